@@ -1,0 +1,88 @@
+/** An exact fraction in lowest terms with `den > 0`. Plain data, so it crosses to a worker as is. */
+export interface Rational {
+  readonly num: bigint;
+  readonly den: bigint;
+}
+
+export const ZERO: Rational = { num: 0n, den: 1n };
+export const ONE: Rational = { num: 1n, den: 1n };
+
+const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+
+export function gcd(a: bigint, b: bigint): bigint {
+  if (a < 0n) a = -a;
+  if (b < 0n) b = -b;
+  while (b > SAFE) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  if (b === 0n) return a;
+  // Doubles divide exactly from here on, and far faster than BigInt.
+  let x = Number(b);
+  let y = Number(a % b);
+  while (y !== 0) {
+    const rest = x % y;
+    x = y;
+    y = rest;
+  }
+  return BigInt(x);
+}
+
+export const lcm = (a: bigint, b: bigint): bigint => (a % b === 0n ? a : (a / gcd(a, b)) * b);
+
+export function rational(top: bigint | number, bottom: bigint | number = 1n): Rational {
+  const num = BigInt(top);
+  const den = BigInt(bottom);
+  if (den === 1n) return { num, den };
+  if (den === 0n) throw new RangeError('Division by zero');
+  const divisor = den < 0n ? -gcd(num, den) : gcd(num, den);
+  return divisor === 1n ? { num, den } : { num: num / divisor, den: den / divisor };
+}
+
+export function add(a: Rational, b: Rational): Rational {
+  if (a.num === 0n) return b;
+  if (b.num === 0n) return a;
+  if (a.den === b.den) return rational(a.num + b.num, a.den);
+  return rational(a.num * b.den + b.num * a.den, a.den * b.den);
+}
+
+export const negate = (a: Rational): Rational => ({ num: -a.num, den: a.den });
+export const abs = (a: Rational): Rational => (a.num < 0n ? negate(a) : a);
+export const subtract = (a: Rational, b: Rational): Rational => add(a, negate(b));
+export const multiply = (a: Rational, b: Rational): Rational =>
+  rational(a.num * b.num, a.den * b.den);
+export const divide = (a: Rational, b: Rational): Rational =>
+  rational(a.num * b.den, a.den * b.num);
+export const sum = (values: readonly Rational[]): Rational => values.reduce(add, ZERO);
+
+/** `base` to a whole power, which may be negative. */
+export function power(base: Rational, exponent: number | bigint): Rational {
+  const k = BigInt(exponent);
+  return k < 0n ? power(divide(ONE, base), -k) : { num: base.num ** k, den: base.den ** k };
+}
+
+export const sign = (a: Rational): -1 | 0 | 1 => (a.num < 0n ? -1 : a.num > 0n ? 1 : 0);
+export const isZero = (a: Rational): boolean => a.num === 0n;
+export const equals = (a: Rational, b: Rational): boolean => a.num === b.num && a.den === b.den;
+
+export function compare(a: Rational, b: Rational): -1 | 0 | 1 {
+  const left = a.num * b.den;
+  const right = b.num * a.den;
+  return left < right ? -1 : left > right ? 1 : 0;
+}
+
+export const min = (a: Rational, b: Rational): Rational => (compare(a, b) <= 0 ? a : b);
+export const max = (a: Rational, b: Rational): Rational => (compare(a, b) >= 0 ? a : b);
+
+export function floor({ num, den }: Rational): bigint {
+  const quotient = num / den;
+  return num < 0n && quotient * den !== num ? quotient - 1n : quotient;
+}
+
+/** The number of binary digits of |value|; 0 for 0. */
+export function bitLength(value: bigint): number {
+  if (value === 0n) return 0;
+  const hex = (value < 0n ? -value : value).toString(16);
+  return 4 * (hex.length - 1) + 32 - Math.clz32(parseInt(hex[0], 16));
+}

@@ -1,0 +1,62 @@
+import type { Certificate, Curve } from '../certificate/certificate.ts';
+import type { Method } from './settings.ts';
+
+export type Status = 'optimal' | 'gap' | 'no-bound' | 'unbounded' | 'stopped' | 'error';
+
+/** Plain JSON. docs/command-line.md explains each field. */
+export interface Result {
+  readonly status: Status;
+  readonly method: Method;
+  /** Accepted by the exact checker, then rounded down. */
+  readonly lowerBound: number | null;
+  /** The proved bound as an exact number. */
+  readonly exactBound: string | null;
+  /** p at `point`, rounded up. */
+  readonly value: number | null;
+  readonly point: readonly number[] | null;
+  readonly variables: readonly string[];
+  readonly nodes: number;
+  readonly milliseconds: number;
+  readonly stoppedBy?: 'user' | 'time-limit' | 'node-limit' | 'by-hand';
+  /** The cause of an `error`, the curve of `unbounded`, or why there is `no-bound`. */
+  readonly message?: string;
+}
+
+/** Where the time of a search went, in milliseconds. */
+export interface Profile {
+  /** Distinct convex programmes solved. */
+  solves: number;
+  solving: number;
+  localSearch: number;
+  proving: number;
+}
+
+export interface Solution {
+  readonly result: Result;
+  /** Already accepted by the checker; null where nothing was proved. */
+  readonly certificate: Certificate | null;
+  /** The witness of `unbounded`. */
+  readonly curve: Curve | null;
+  readonly profile: Profile;
+}
+
+/** A gap of at most this, relative to max(1, |value|), counts as closed. */
+export const OPTIMAL_GAP = 1e-6;
+
+export const isClosed = (lowerBound: number, value: number): boolean =>
+  value - lowerBound <= OPTIMAL_GAP * Math.max(1, Math.abs(value));
+
+export function errorResult(message: string, method: Method): Result {
+  return {
+    status: 'error',
+    method,
+    lowerBound: null,
+    exactBound: null,
+    value: null,
+    point: null,
+    variables: [],
+    nodes: 0,
+    milliseconds: 0,
+    message,
+  };
+}

@@ -1,0 +1,55 @@
+import type { SignCone } from '../polynomial/signs.ts';
+
+export const METHODS = ['sonc', 'sage', 'tree', 'sparse', 'fork', 'cuts'] as const;
+export const ORDERS = ['worst-first', 'depth-first'] as const;
+export const RELAXATIONS = ['sage', 'sonc', 'sonc-then-sage'] as const;
+export const COVERS = ['simple', 'extended', 'alternative'] as const;
+export const BRANCHINGS = ['impact', 'index'] as const;
+export const STARTS = ['all', 'sonc-min'] as const;
+
+/** `tree` is the paper's Traverse, `sparse` its sparse form, and `cuts` goes on past orthants. */
+export type Method = (typeof METHODS)[number];
+export type Cover = (typeof COVERS)[number];
+
+/** A branch chosen by hand: divide the node with these signs on this variable. */
+export interface Move {
+  readonly signs: SignCone;
+  readonly variable: number;
+}
+
+export interface Settings {
+  readonly method: Method;
+  /** Which open node comes next, in `tree` and `sparse`. */
+  readonly order: (typeof ORDERS)[number];
+  /** What bounds a node in `tree`, `sparse` and `fork`. */
+  readonly relaxation: (typeof RELAXATIONS)[number];
+  /** The cover, wherever SONC is used. */
+  readonly cover: Cover;
+  /** Which variable to branch on: the one whose odd terms weigh most, or the first. */
+  readonly branching: (typeof BRANCHINGS)[number];
+  /** Where descents start: at the solver's own points, or only where SONC-Min as printed does. */
+  readonly starts: (typeof STARTS)[number];
+  /** Seconds. Null means DEFAULT_CUTS_SECONDS for the part past orthants, and no limit before. */
+  readonly timeLimit: number | null;
+  /** The most nodes a search may make, which bounds its memory. */
+  readonly nodeLimit: number;
+  /** Branches that `tree` and `cuts` make first, in this order. */
+  readonly moves: readonly Move[];
+  /** Make only `moves` and leave the other nodes open. */
+  readonly byHand: boolean;
+}
+
+export const DEFAULT_CUTS_SECONDS = 3;
+
+export const DEFAULT_SETTINGS: Settings = {
+  method: 'cuts',
+  order: 'worst-first',
+  relaxation: 'sage',
+  cover: 'simple',
+  branching: 'impact',
+  starts: 'all',
+  timeLimit: null,
+  nodeLimit: 50_000,
+  moves: [],
+  byHand: false,
+};

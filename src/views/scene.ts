@@ -1,0 +1,43 @@
+// What every view is given. Views hold no store of their own, so that the explorer, the lessons
+// and an embedded figure can all show them.
+import type { Curve } from '../certificate/certificate.ts';
+import type { Polynomial } from '../polynomial/polynomial.ts';
+import type { CellDetail } from '../search/detail.ts';
+import type { SearchEvent } from '../search/events.ts';
+
+/** A circuit by its position in the cell's proof, and a term by `keyOf` its exponents. */
+export interface Focus {
+  readonly circuit: number | null;
+  readonly term: string | null;
+}
+
+export interface Scene {
+  readonly polynomial: Polynomial;
+  /** The search so far, cut off at the replay's position. */
+  readonly events: readonly SearchEvent[];
+  /** The selected node, and its detail; the detail is null until the worker has sent it. */
+  readonly node: number;
+  readonly cell: CellDetail | null;
+  /** The global bound at the replay's position, and whether the checker has accepted it. */
+  readonly lowerBound: number | null;
+  readonly isProved: boolean;
+  readonly best: { readonly point: readonly number[]; readonly value: number } | null;
+  /** The witness, when p is unbounded. */
+  readonly curve: Curve | null;
+  /** What was clicked, and what the pointer or the keyboard rests on. */
+  readonly selected: Focus;
+  readonly pointed: Focus;
+}
+
+export interface SceneActions {
+  selectNode(node: number): void;
+  select(focus: Partial<Focus>): void;
+  point(focus: Partial<Focus>): void;
+  /** Replaces the polynomial. Absent where it is fixed, and then views offer no editing. */
+  edit?(polynomial: Polynomial): void;
+}
+
+export interface ViewProps {
+  readonly scene: Scene;
+  readonly actions: SceneActions;
+}
