@@ -1,0 +1,54 @@
+// Import `test` from here: it fails on any console error and any request to another origin.
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+
+export { expect };
+
+export const test = base.extend<{ expectedErrors: RegExp | null; faults: string[] }>({
+  /** For a test that breaks something on purpose: the console errors that it provokes. */
+  expectedErrors: [null, { option: true }],
+  faults: [
+    async ({ context, baseURL, expectedErrors }, use) => {
+      const faults: string[] = [];
+      const report = (text: string) => expectedErrors?.test(text) || faults.push(text);
+      context.on('console', (message) => message.type() === 'error' && report(message.text()));
+      context.on('weberror', (error) => report(String(error.error())));
+      context.on('request', (request) => {
+        const url = new URL(request.url());
+        if (url.protocol !== 'data:' && url.origin !== new URL(baseURL!).origin) {
+          faults.push(`A request left the page's origin: ${url}`);
+        }
+      });
+      await use(faults);
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export const input = (page: Page): Locator => page.getByRole('textbox', { name: 'Polynomial' });
+export const verdict = (page: Page): Locator => page.getByRole('status');
+export const panel = (page: Page, name: string): Locator =>
+  page.getByRole('region', { name, exact: true });
+
+/** Waits until the verdict belongs to the text in the box and the search has ended. */
+export const settled = (page: Page): Promise<void> =>
+  expect(verdict(page)).toHaveAttribute('aria-busy', 'false');
+
+/** Opens the explorer on a polynomial. `keys` are further keys of the link, as `&method=tree`. */
+export async function explore(page: Page, text: string, keys = ''): Promise<void> {
+  await page.goto(`./#p=${encodeURIComponent(text)}${keys}`);
+  await expect(input(page)).toHaveValue(text);
+  await settled(page);
+}
+
+export async function expectAccessible(page: Page): Promise<void> {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const serious = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => ({
+      id,
+      at: nodes.map((node) => `${node.target} ${node.failureSummary}`),
+    }));
+  expect(serious).toEqual([]);
+}
