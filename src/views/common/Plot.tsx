@@ -1,0 +1,105 @@
+import type { PlotDatum, PlotlyHTMLElement, PlotRelayoutEvent } from 'plotly.js';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { resolveTokens } from './colours.ts';
+import './common.css';
+import { CONFIG, themedLayout, type Figure } from './figure.ts';
+import { loadPlotly, type PlotlyApi } from './plotly.ts';
+import { cancelRedraw, requestRedraw } from './redraw-queue.ts';
+import { useBox, type Box } from './use-box.ts';
+import { useTheme } from './use-theme.ts';
+
+interface Handlers {
+  readonly onHover?: (point: PlotDatum | null) => void;
+  readonly onClick?: (point: PlotDatum) => void;
+  readonly onRelayout?: (change: PlotRelayoutEvent) => void;
+}
+
+export interface PlotProps extends Handlers {
+  /** The figure, or how to make it for a size. Memoise it. Null leaves the last one standing. */
+  readonly figure: Figure | ((box: Box) => Figure) | null;
+  /** What the figure shows, for those who cannot see it. */
+  readonly label: string;
+  /** Plotly ignores the pointer, which then scrolls the page or belongs to the caller. */
+  readonly isStatic?: boolean;
+}
+
+function tokenReader(element: Element): (token: string) => string {
+  const style = getComputedStyle(element);
+  const known = new Map<string, string>();
+  return (token) => {
+    if (!known.has(token)) known.set(token, style.getPropertyValue(token).trim());
+    return known.get(token) ?? '';
+  };
+}
+
+function listen(plot: PlotlyHTMLElement, handlers: { readonly current: Handlers }): void {
+  plot.on('plotly_hover', (event) => handlers.current.onHover?.(event.points[0]));
+  plot.on('plotly_unhover', () => handlers.current.onHover?.(null));
+  plot.on('plotly_click', (event) => handlers.current.onClick?.(event.points[0]));
+  plot.on('plotly_relayout', (change) => handlers.current.onRelayout?.(change));
+}
+
+/** A Plotly figure that fills its box, follows the theme and redraws only when it has changed. */
+export function Plot({ figure, label, isStatic = false, ...handlers }: PlotProps): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLDivElement>(null);
+  const drawn = useRef<{ plotly: PlotlyApi; signature: string } | null>(null);
+  const latestHandlers = useRef<Handlers>(handlers);
+  const [state, setState] = useState<'loading' | 'drawn' | 'failed'>('loading');
+  const box = useBox(frame);
+  const theme = useTheme();
+  const sized = useMemo(
+    () => box && (typeof figure === 'function' ? figure(box) : figure),
+    [figure, box],
+  );
+
+  useEffect(() => {
+    latestHandlers.current = handlers;
+  });
+
+  useEffect(() => {
+    const element = canvas.current;
+    if (!element || !sized || !box) return;
+    let isCurrent = true;
+
+    async function draw(plotly: PlotlyApi, target: HTMLElement, source: Figure, size: Box) {
+      const themed = { data: [...source.data], layout: themedLayout(source.layout, size) };
+      const { data, layout } = resolveTokens(themed, tokenReader(target));
+      const signature = JSON.stringify([data, layout, isStatic]);
+      if (signature === drawn.current?.signature) return;
+      const isFirst = drawn.current === null;
+      drawn.current = { plotly, signature };
+      const drawing = plotly.react(target, data, layout, { ...CONFIG, staticPlot: isStatic });
+      if (isFirst) listen(target as PlotlyHTMLElement, latestHandlers);
+      await drawing;
+      setState('drawn');
+    }
+
+    const fail = (): void => setState('failed');
+    loadPlotly(sized.data.map((trace) => trace.type ?? 'scatter')).then((plotly) => {
+      if (isCurrent) requestRedraw(element, () => draw(plotly, element, sized, box).catch(fail));
+    }, fail);
+    return () => void (isCurrent = false);
+  }, [sized, box, theme, isStatic]);
+
+  useEffect(() => {
+    const element = canvas.current;
+    if (!element) return;
+    return () => {
+      cancelRedraw(element);
+      drawn.current?.plotly.purge(element);
+      drawn.current = null;
+    };
+  }, []);
+
+  return (
+    <div ref={frame} className="plot" data-state={state}>
+      <div ref={canvas} className="plot-canvas" role="img" aria-label={label} />
+      {state === 'failed' && (
+        <p className="plot-message" role="alert">
+          The figure could not be drawn. If the connection was lost, reload the page. {label}
+        </p>
+      )}
+    </div>
+  );
+}
