@@ -1,0 +1,107 @@
+// A polynomial as text for people and for other systems. The reader takes each form back.
+import { abs, type Rational } from '../exact/rational.ts';
+import { GREEK, isWord, reservedAs, splitIntoSymbols, stemOf } from './names.ts';
+import type { Polynomial } from './polynomial.ts';
+import { joinTerms, spellDecimal } from './spelling.ts';
+import { polynomialTex } from './tex.ts';
+
+export const NOTATIONS = ['text', 'latex', 'python', 'julia', 'mathematica'] as const;
+export type Notation = (typeof NOTATIONS)[number];
+
+interface Language {
+  readonly power: string;
+  readonly over: string;
+  /** A decimal with more digits is written as a fraction, since the language would round it. */
+  readonly decimalDigits: number;
+  readonly name: (name: string) => string;
+  /** The head of a definition, which makes each of the names one variable. */
+  readonly declare: (names: readonly string[]) => string;
+}
+
+const TEXT: Language = {
+  power: '^',
+  over: '/',
+  decimalDigits: Infinity,
+  name: (name) => name,
+  declare: (names) => `${freshName(names)}(${names.join(', ')}) = `,
+};
+
+const LANGUAGES: Record<Exclude<Notation, 'latex'>, Language> = {
+  text: TEXT,
+  python: {
+    ...TEXT,
+    power: '**',
+    decimalDigits: 17,
+    // `lambda` is a keyword, and this is how SymPy spells it.
+    name: (name) => (name === 'lambda' ? 'lamda' : name),
+    declare: (names) => `lambda ${names.join(', ')}: `,
+  },
+  julia: { ...TEXT, over: '//', decimalDigits: 17 },
+  mathematica: {
+    ...TEXT,
+    decimalDigits: 0,
+    // An underscore would make a pattern. This letter-like mark may stand in a symbol.
+    name: (name) => name.replaceAll('_', '\\[UnderBracket]'),
+    declare: (names) => `${freshName(names)}[${names.map((name) => `${name}_`).join(', ')}] := `,
+  },
+};
+
+function freshName(taken: readonly string[]): string {
+  let name = 'p';
+  for (let k = 0; taken.includes(name); k++) name = `p${k}`;
+  return name;
+}
+
+/** Whether the reader takes the name for one variable, without being told so. */
+function isEvident(name: string, names: readonly string[]): boolean {
+  if (reservedAs(name) || name === 'lamda') return false;
+  if (splitIntoSymbols(name)?.length === 1) return true;
+  const stem = stemOf(name);
+  if (!/^[\d_]*$/.test(name.slice(stem.length))) return false;
+  const hasTwin = GREEK.has(stem) && names.some((other) => /[Α-ϵ]/.test(other));
+  return !hasTwin && isWord(stem, (letter) => names.some((other) => stemOf(other) === letter));
+}
+
+function termText(size: Rational, powers: string[], language: Language, hasE: boolean): string {
+  const decimal = spellDecimal(size);
+  const isFaithful =
+    decimal !== null &&
+    decimal.digits.replace(/^[0.]+|\./g, '').length <= language.decimalDigits &&
+    // Beside a variable e, 2e-9 could be taken for 2e − 9. Doubles end near 1e±308.
+    (decimal.tens === 0 || (!hasE && (language === TEXT || Math.abs(decimal.tens) < 300)));
+  const top = isFaithful
+    ? decimal.digits + (decimal.tens ? `e${decimal.tens}` : '')
+    : `${size.num}`;
+  const product = (top === '1' && powers.length ? powers : [top, ...powers]).join('*');
+  if (isFaithful || size.den === 1n) return product;
+  // Python divides two integers to a float, so there the monomial comes before the division.
+  if (language.power === '**' || !powers.length) return `${product}${language.over}${size.den}`;
+  return [`${size.num}${language.over}${size.den}`, ...powers].join('*');
+}
+
+/** The polynomial, exactly, on one line. */
+export function printPolynomial(polynomial: Polynomial, notation: Notation = 'text'): string {
+  if (notation === 'latex') return polynomialTex(polynomial);
+  const { variables, terms } = polynomial;
+  const language = LANGUAGES[notation];
+  const names = variables.map(language.name);
+  const used = variables.filter((_, k) => terms.some(({ exponents }) => exponents[k] !== 0));
+  const hasE = used.some((name) => /^e\d*$/i.test(name));
+  // Without any power, x2 + x3 would look like x² + x³ with its exponents fallen down.
+  const showsOnes =
+    used.some((name) => /^\D\d+$/u.test(name)) &&
+    !used.some((name) => /^\D[01]$/u.test(name)) &&
+    terms.every(({ exponents }) => exponents.every((k) => k <= 1));
+  const sum = joinTerms(
+    terms.map(({ coefficient, exponents }) => {
+      const powers: string[] = [];
+      exponents.forEach((k, j) => {
+        if (k !== 0) powers.push(k === 1 && !showsOnes ? names[j] : names[j] + language.power + k);
+      });
+      const text = termText(abs(coefficient), powers, language, hasE);
+      return { isNegative: coefficient.num < 0n, text };
+    }),
+  );
+  const isClear = used.every((name) => isEvident(name, used));
+  return isClear ? sum : language.declare(used.map(language.name)) + sum;
+}
