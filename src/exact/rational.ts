@@ -9,13 +9,35 @@ export const ONE: Rational = { num: 1n, den: 1n };
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
+/**
+ * Lehmer's shortcut (Knuth, TAOCP 4.5.2): as many of Euclid's steps on a ≥ b as their leading digits
+ * x and y decide, taken at once. Each step keeps the gcd, whatever its quotient.
+ */
+function euclidSteps(a: bigint, b: bigint, x: number, y: number): [bigint, bigint] {
+  let [p, q, r, s] = [1, 0, 0, 1];
+  while (y + r > 0 && y + s > 0) {
+    const quotient = Math.floor((x + p) / (y + r));
+    if (quotient !== Math.floor((x + q) / (y + s))) break;
+    [p, q, r, s] = [r, s, p - quotient * r, q - quotient * s];
+    [x, y] = [y, x - quotient * y];
+  }
+  if (q === 0) return [b, a % b];
+  return [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
+}
+
 export function gcd(a: bigint, b: bigint): bigint {
   if (a < 0n) a = -a;
   if (b < 0n) b = -b;
-  while (b > SAFE) {
-    const rest = a % b;
-    a = b;
-    b = rest;
+  if (a < b) [a, b] = [b, a];
+  if (b > SAFE) {
+    // Denominators are often powers of two.
+    if ((a & -a) === a) return b & -b;
+    if ((b & -b) === b) return a % b === 0n ? b : a & -a;
+  }
+  for (let shift = 0; b > SAFE;) {
+    const top = Number(a >> BigInt(shift));
+    shift = (top > 0 && top < Infinity ? shift + Math.floor(Math.log2(top)) : bitLength(a)) - 49;
+    [a, b] = euclidSteps(a, b, Number(a >> BigInt(shift)), Number(b >> BigInt(shift)));
   }
   if (b === 0n) return a;
   // Doubles divide exactly from here on, and far faster than BigInt.
@@ -86,3 +108,12 @@ export function bitLength(value: bigint): number {
   const hex = (value < 0n ? -value : value).toString(16);
   return 4 * (hex.length - 1) + 32 - Math.clz32(parseInt(hex[0], 16));
 }
+
+/** About log₂ of 1 + |value|: faster than `bitLength`, for where only the cost depends on it. */
+export function roughBits(value: bigint): number {
+  const size = Math.abs(Number(value));
+  return size < Infinity ? Math.log2(1 + size) : bitLength(value);
+}
+
+/** The rough number of bits in a fraction's two parts. */
+export const sizeOf = ({ num, den }: Rational): number => roughBits(num) + roughBits(den);

@@ -1,0 +1,161 @@
+// What is known on the way from the root of a proof to a leaf.
+import {
+  abs,
+  compare,
+  divide,
+  max,
+  min,
+  negate,
+  sign,
+  sizeOf,
+  subtract,
+  ZERO,
+  type Rational,
+} from '../exact/rational.ts';
+import { meterGcd, UNMETERED, type Meter } from '../exact/work.ts';
+import {
+  invert,
+  negateForm,
+  onlyVariable,
+  partnersOf,
+  substituteForm,
+} from '../polynomial/affine.ts';
+import { isOrigin, type Polynomial } from '../polynomial/polynomial.ts';
+import type { AffineForm, Limit, Substitution } from '../polynomial/region.ts';
+import type { Sign, SignCone } from '../polynomial/signs.ts';
+import { substitute } from '../polynomial/substitute.ts';
+import type { ProofNode } from './certificate.ts';
+import { checkExponents, isPositive } from './circuit.ts';
+import { LIMITS, reject } from './limits.ts';
+
+/** Null stands for an end at infinity. */
+export interface Interval {
+  readonly low: Rational | null;
+  readonly high: Rational | null;
+}
+
+export interface Cell {
+  /** The polynomial in the cell's own variables, of which all the other fields speak. */
+  readonly polynomial: Polynomial;
+  /** What the facts about a single variable say. */
+  readonly intervals: readonly Interval[];
+  /** The other facts, each `form ≥ 0`. A substitution may turn them into ends of intervals. */
+  readonly walls: readonly AffineForm[];
+  /** The cuts since the last substitution. */
+  readonly cuts: readonly Limit[];
+  /** The memory that the substitutions on the way here have taken. */
+  readonly words: number;
+}
+
+const LINE: Interval = { low: null, high: null };
+
+export function wholeCell(polynomial: Polynomial): Cell {
+  const intervals = polynomial.variables.map(() => LINE);
+  return { polynomial, intervals, walls: [], cuts: [], words: 0 };
+}
+
+/** Adds the fact that x_k is at least (side 1) or at most (side −1) `end`. */
+function withEnd(cell: Cell, k: number, side: number, end: Rational): Cell {
+  let { low, high } = cell.intervals[k];
+  if (side > 0) low = low ? max(low, end) : end;
+  else high = high ? min(high, end) : end;
+  return { ...cell, intervals: cell.intervals.with(k, { low, high }) };
+}
+
+/** Adds the fact `form ≥ 0`. */
+function withFact(cell: Cell, form: AffineForm, meter: Meter): Cell {
+  meter(1 + (cell.intervals.length + cell.walls.length) / 16, 0);
+  const k = onlyVariable(form);
+  if (k < 0) return { ...cell, walls: [...cell.walls, form] };
+  const slope = form.coefficients[k];
+  meterGcd(meter, 1, sizeOf(form.constant) + sizeOf(slope));
+  return withEnd(cell, k, sign(slope), divide(negate(form.constant), slope));
+}
+
+function checkForm({ coefficients }: AffineForm, count: number): void {
+  if (coefficients.length !== count) {
+    reject(`a form has ${coefficients.length} coefficients for ${count} variables`);
+  }
+}
+
+export type Division = Extract<ProofNode, { step: 'sign' | 'split' | 'cut' }>;
+
+/** The two halves of the cell, below and above. */
+export function divideCell(cell: Cell, node: Division, meter: Meter = UNMETERED): [Cell, Cell] {
+  const count = cell.intervals.length;
+  if (node.step === 'sign') {
+    if (!cell.intervals[node.variable]) reject(`there is no variable at position ${node.variable}`);
+    return [withEnd(cell, node.variable, -1, ZERO), withEnd(cell, node.variable, 1, ZERO)];
+  }
+  if (node.step === 'split') {
+    checkForm(node.form, count);
+    return [withFact(cell, negateForm(node.form), meter), withFact(cell, node.form, meter)];
+  }
+  const { exponents, threshold } = node.limit;
+  checkExponents(exponents, count);
+  if (isOrigin(exponents)) reject('all its exponents are 0');
+  if (!isPositive(threshold)) reject('its threshold is not positive');
+  const opposite = { exponents: exponents.map((k) => 0 - k), threshold: reciprocal(threshold) };
+  return [
+    { ...cell, cuts: [...cell.cuts, node.limit] },
+    { ...cell, cuts: [...cell.cuts, opposite] },
+  ];
+}
+
+/** The same cell in new variables, which are called u1, u2, … */
+export function substituteCell(
+  cell: Cell,
+  substitution: Substitution,
+  meter: Meter = UNMETERED,
+): Cell {
+  const count = cell.intervals.length;
+  if (substitution.length !== count)
+    reject(`it has ${substitution.length} forms for ${count} variables`);
+  for (const form of substitution) checkForm(form, count);
+  if (!partnersOf(substitution) && !invert(substitution, meter)) reject('it is not invertible');
+
+  const names = substitution.map((_, k) => `u${k + 1}`);
+  const polynomial = substitute(cell.polynomial, substitution, names, meter);
+  const words = polynomial.terms.reduce(
+    (sum, { coefficient }) => sum + 16 + count + sizeOf(coefficient) / 64,
+    cell.words + cell.walls.length * count * 8,
+  );
+  if (words > LIMITS.words) reject('the rewritten polynomials are larger than the limit allows');
+
+  const facts = cell.walls.map((wall) => substituteForm(wall, substitution, meter));
+  cell.intervals.forEach(({ low, high }, k) => {
+    const { constant, coefficients } = substitution[k];
+    const from = (end: Rational): AffineForm => {
+      meterGcd(meter, 1, sizeOf(constant) + sizeOf(end));
+      return { constant: subtract(constant, end), coefficients };
+    };
+    if (low) facts.push(from(low));
+    if (high) facts.push(negateForm(from(high)));
+  });
+  const start: Cell = { ...wholeCell(polynomial), words };
+  return facts.reduce((result, fact) => withFact(result, fact, meter), start);
+}
+
+/** Such a cell lies within a hyperplane, so its neighbours' bound holds on it by continuity. */
+export const isFlat = ({ intervals }: Cell): boolean =>
+  intervals.some(({ low, high }) => low && high && compare(low, high) >= 0);
+
+export const signsOf = ({ intervals }: Cell): SignCone =>
+  intervals.map(({ low, high }): Sign =>
+    low && sign(low) >= 0 ? 1 : high && sign(high) <= 0 ? -1 : 0,
+  );
+
+/** The cuts, and what the intervals say of |x_k| and 1/|x_k|. The cell must not be flat. */
+export function limitsOf({ intervals, cuts }: Cell): Limit[] {
+  const limits = [...cuts];
+  intervals.forEach(({ low, high }, k) => {
+    const add = (exponent: number, threshold: Rational): unknown =>
+      limits.push({ exponents: intervals.map((_, j) => (j === k ? exponent : 0)), threshold });
+    if (low && high) add(1, max(abs(low), abs(high)));
+    if (low && sign(low) > 0) add(-1, reciprocal(low));
+    if (high && sign(high) < 0) add(-1, reciprocal(negate(high)));
+  });
+  return limits;
+}
+
+const reciprocal = ({ num, den }: Rational): Rational => ({ num: den, den: num });

@@ -1,0 +1,59 @@
+// What the checker refuses to look at. docs/certificates.md states the same numbers.
+import { costOf, TooMuchWork, type Meter } from '../exact/work.ts';
+
+export const LIMITS = {
+  /** Characters in a file. */
+  size: 200_000_000,
+  /** Digits of one number, with its power of ten written out. */
+  digits: 100_000,
+  variables: 1_000,
+  /** The size of an exponent of a variable. */
+  exponent: 1_000_000_000,
+  /** The size of a power of t in a curve. */
+  power: 1_000_000_000_000,
+  /** Steps in the tree, and on one path from its root. */
+  steps: 2_000_000,
+  depth: 2_000,
+  /** Machine words in the rewritten polynomials on one path. */
+  words: 30_000_000,
+} as const;
+
+/** A certificate that is wrong, or past a limit. The message says where and why. */
+export class Rejection extends Error {}
+
+export function reject(message: string): never {
+  throw new Rejection(message);
+}
+
+/** The words for a rejection or a refusal, with `place` before them. Other errors pass through. */
+export function explain(error: unknown, place: string): string {
+  if (error instanceof Rejection) return `${place}${error.message}`;
+  if (error instanceof TooMuchWork) return `${place}it needs more arithmetic than the limit allows`;
+  throw error;
+}
+
+const MOST_AT_ONCE = 6e9;
+const MOST_IN_ALL = 3e11;
+
+/** Work is paid from an account that each part of the certificate tops up, to a ceiling. */
+export interface Account {
+  readonly meter: Meter;
+  earn(units: number): void;
+}
+
+/** So a short file gets seconds of work, and the longest a few minutes. */
+export function openAccount(): Account {
+  let balance = MOST_AT_ONCE;
+  let spent = 0;
+  return {
+    meter(count, bits, otherBits) {
+      const cost = costOf(count, bits, otherBits);
+      balance -= cost;
+      spent += cost;
+      if (!(balance >= 0 && spent <= MOST_IN_ALL)) throw new TooMuchWork();
+    },
+    earn(units) {
+      balance = Math.min(MOST_AT_ONCE, balance + units);
+    },
+  };
+}

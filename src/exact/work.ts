@@ -1,0 +1,56 @@
+// Exact arithmetic can be made to take for ever. So whatever may be long announces its work first,
+// and a meter can refuse it. Work is counted, not timed: every machine gives the same answer.
+import { lcm, roughBits, type Rational } from './rational.ts';
+
+/** Is told of `count` products of numbers with these many bits. It may throw `TooMuchWork`. */
+export type Meter = (count: number, bits: number, otherBits?: number) => void;
+
+export class TooMuchWork extends RangeError {}
+
+export const UNMETERED: Meter = () => {};
+
+/** In units of very roughly a nanosecond. */
+export function costOf(count: number, bits: number, otherBits = bits): number {
+  const shorter = Math.min(bits, otherBits) / 64;
+  const longer = Math.max(bits, otherBits) / 64;
+  return count * (100 + 4 * longer * (shorter > 1 ? shorter ** 0.7 : 1));
+}
+
+/** A meter that allows this many units in all. */
+export function limitedMeter(units: number): Meter {
+  return (count, bits, otherBits) => {
+    units -= costOf(count, bits, otherBits);
+    if (!(units >= 0)) throw new TooMuchWork('This needs too much exact arithmetic');
+  };
+}
+
+/** Announces `count` gcds of numbers with these many bits. */
+export function meterGcd(meter: Meter, count: number, bits: number, otherBits = bits): void {
+  const shorter = Math.min(bits, otherBits);
+  meter(count, bits, otherBits);
+  meter((count * shorter) / 6, shorter, 64);
+}
+
+export function meteredLcm(a: bigint, b: bigint, meter: Meter): bigint {
+  if (a === b || b === 1n) return a;
+  const bits = roughBits(a);
+  const otherBits = roughBits(b);
+  meter(3, bits, otherBits);
+  if (a % b === 0n) return a;
+  meterGcd(meter, 1, bits, otherBits);
+  return lcm(a, b);
+}
+
+/** The fractions as whole numbers over their least common denominator. */
+export function overCommonDenominator(
+  values: readonly Rational[],
+  meter: Meter = UNMETERED,
+): { nums: bigint[]; den: bigint } {
+  let den = 1n;
+  for (const value of values) den = meteredLcm(den, value.den, meter);
+  meter(values.length, roughBits(den));
+  const nums = values.map((value) =>
+    value.den === den ? value.num : value.num * (den / value.den),
+  );
+  return { nums, den };
+}
