@@ -4,6 +4,8 @@ import { costOf, TooMuchWork, type Meter } from '../exact/work.ts';
 export const LIMITS = {
   /** Characters in a file. */
   size: 200_000_000,
+  /** Lists and objects in a file. */
+  brackets: 12_000_000,
   /** Digits of one number, with its power of ten written out. */
   digits: 100_000,
   variables: 1_000,
