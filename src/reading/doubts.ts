@@ -1,0 +1,78 @@
+// Texts that the grammar could read, but perhaps not as they were meant.
+import { ambiguous, quote, ReadingFault, type Span } from './fault.ts';
+import type { Scanner } from './scanner.ts';
+import type { Vocabulary } from './variables.ts';
+
+const MIXED_NUMBER = /^\\frac *(?:\{ *\d+ *\}|\d) *(?:\{ *\d+ *\}|\d)/;
+
+/** Refuses a factor that follows another without a sign, where that is unlikely to be a product. */
+export function checkBareProduct(token: Scanner, before: Span): void {
+  const { text, kind, gap, start } = token;
+  const span = { start: before.start, end: token.end };
+  const previous = (): string => text.slice(before.start, before.end);
+  if (gap === 'line') {
+    const message = `An operator is missing between two lines, before ${quote(token.value)}. Give one polynomial, with a sign at each line break.`;
+    throw new ReadingFault(message, token.span);
+  }
+  if (kind === 'number') {
+    const both = text.slice(Math.max(span.start, start - 20), span.end);
+    if (/^[\d.]+(?:e[-+]?\d+)?$/i.test(previous())) {
+      const message = `Two numbers stand side by side in ${quote(both)}. Join them, or put an operator between them.`;
+      throw new ReadingFault(message, span);
+    }
+    // After x^{2} or \frac{1}{2}, a number can only be a factor.
+    if (text[before.end - 1] === '}') return;
+    const number = token.value.slice(0, 20);
+    throw ambiguous(
+      both,
+      `a lost exponent (write ^${number})`,
+      `a factor (write *${number})`,
+      span,
+    );
+  }
+  if (kind === 'command' && /^\d+$/.test(previous())) {
+    const [fraction] = MIXED_NUMBER.exec(text.slice(start, start + 60)) ?? [];
+    if (!fraction) return;
+    const whole = { start: before.start, end: start + fraction.length };
+    throw ambiguous(
+      previous() + fraction,
+      'a mixed number (write +)',
+      'a product (write *)',
+      whole,
+    );
+  }
+  // TeX shows no braces, so 2 {- x} looks like a difference.
+  if (token.is('{') && /^\{ *[-+]/.test(text.slice(start, start + 9))) {
+    throw ambiguous(text.slice(start, start + 12), 'a further term', 'a factor', token.span);
+  }
+}
+
+/** Refuses `2e+1` beside a variable e, and the exponent letters of Fortran and Julia. */
+export function checkNumber({ text, value, span }: Scanner, vocabulary: Vocabulary): void {
+  const { words, isCode, isGlued } = vocabulary;
+  const letter = Math.max(value.indexOf('e'), value.indexOf('E'));
+  if (letter >= 0) {
+    const [mantissa, rest] = [value.slice(0, letter), value.slice(letter)];
+    if (!words.has(/[-+]/.test(rest) ? rest[0] : rest)) return;
+    if (isCode && (mantissa === '1' || mantissa.includes('.'))) return;
+    throw ambiguous(value, `${mantissa}*10^${rest.slice(1)}`, `${mantissa}*${rest}`, span);
+  }
+  const next = text[span.end];
+  if ((next !== 'f' && next !== 'd' && next !== 'D') || !value.includes('.')) return;
+  const [rest] = /^(?:[dD][-+]?|f-?)\d+/.exec(text.slice(span.end, span.end + 9)) ?? [];
+  if (!rest || !isGlued(/[-+]/.test(rest) ? next : rest)) return;
+  throw ambiguous(value + rest, `${value}e${rest.slice(1)}`, `${value}*${rest}`, span);
+}
+
+/** Refuses a sign that is repeated after a line break, and Macaulay2's comments. */
+export function checkSecondMinus(token: Scanner): void {
+  const { text, start, previousEnd, gap } = token;
+  const span = { start: previousEnd - 1, end: token.end };
+  if (text[previousEnd - 1] !== '-') return;
+  if (gap === 'line') {
+    throw ambiguous('- -', 'one minus, repeated on the next line,', 'two that make a plus', span);
+  }
+  if (gap === 'none' && /^- [a-z]{3}/i.test(text.slice(start, start + 5))) {
+    throw ambiguous('--', 'the start of a comment', 'two minus signs', span);
+  }
+}

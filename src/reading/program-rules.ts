@@ -1,0 +1,80 @@
+// What computer algebra systems and programming languages print, and their ways to write an index.
+import { GREEK, reservedAs } from '../polynomial/names.ts';
+import { CALLS } from './calls.ts';
+import type { Rule } from './draft.ts';
+
+export const COMMENT_RULES: readonly Rule[] = [
+  // MATLAB goes on after three dots, and ignores the rest of that line.
+  [/\.\.\.[ \t]{0,99}(?:%.{0,999})?\n/g, ' '],
+  [/^[ \t]{0,99}(?:#(?!\d)|%(?!\d)|-- [a-zA-Z]{3}).*/gm, ''],
+  [/(?<=[ \t;])#(?=[ #a-zA-Z]).*|(?<=;[ \t]{0,99})%.*|(?<=[ \t])% ?[a-zA-Z]{3}.*/g, ''],
+  [/\(\*[^*]{0,999}\*\)/g, ' '],
+];
+
+function namedCharacter([found, name]: RegExpExecArray): string {
+  if (name === 'UnderBracket') return '_';
+  const texName = name.startsWith('Capital') ? name.slice(7) : name.toLowerCase();
+  return GREEK.get(texName.replace('curly', 'var')) ?? found;
+}
+
+export const MATHEMATICA_RULES: readonly Rule[] = [
+  [/\\\[([A-Z][a-zA-Z]{1,20})\]/g, namedCharacter],
+  [/(?<=[\d.])``?[\d.]{0,30}/g, ''],
+  [/(?<=[\d.])\*\^(?=[-+]?\d)/g, 'e'],
+  [
+    /(?:Subscript|Indexed)\[\s{0,9}(\p{L}{1,99}),\s{0,9}\{?([\p{L}\d,\s]{1,99})\}?\]/gu,
+    ([, stem, index]) => ` ${stem}_{${index.replace(/\s/g, '')}}`,
+  ],
+];
+
+export const OPERATOR_RULES: readonly Rule[] = [
+  [/(?<!\.)\.(?=[*/^])/g, ''],
+  [/\\\n/g, ' '],
+  [/(?<![\p{L}\d_.^])\d{1,3}(?:_\d{3}){1,99}(?![\d_])/gu, ([found]) => found.replaceAll('_', '')],
+  [/(?<![\w.])(?:sympy|sp|sym|numpy|np|math|Math|fractions)\.(?=[a-zA-Z]{1,20}\(|pi\b)/g, ''],
+];
+
+const INDICES = String.raw` ?\d{1,20}(?: ?, ?\d{1,20}){0,9} ?`;
+const joined = (indices: string): string => `_${indices.match(/\d+/g)?.join('_')}`;
+
+/** The letters that end at `position`. */
+function wordBefore(text: string, position: number): string {
+  const before = text.slice(Math.max(0, position - 100), position);
+  let start = before.length;
+  while (start > 0 && /[^\s\d(-/^[{·]/.test(before[start - 1])) start--;
+  return before.slice(start);
+}
+
+/** Every index becomes `_1`. `onRound` hears of each `x(1)`, which could also be a product. */
+export function indexRules(onRound: (stem: string, index: string) => void): Rule[] {
+  const bracketed = (match: RegExpExecArray): string => {
+    const [found] = match;
+    const stem = wordBefore(match.input, match.index);
+    if (reservedAs(stem) === 'function' || CALLS.has(stem)) return found;
+    if (found[0] === '(') onRound(stem, found);
+    return `${joined(found)} `;
+  };
+  return [
+    // x^2_1 and x^{2}_{1}: the index belongs to the letter.
+    [
+      /(?<=[\p{L}}])(\^(?:\d{1,9}|\{\d{1,9}\}))(_(?:\d{1,20}|\p{L}|\{[\p{L}\d, ]{1,99}\}))/gu,
+      ([, power, index]) => `${index}${power} `,
+    ],
+    [/\{ ?(\p{L})\}(?=_)/gu, ([, letter]) => ` ${letter}`],
+    [
+      new RegExp(String.raw`_(?:\{${INDICES}\}|\(${INDICES}\))`, 'g'),
+      ([found]) => `${joined(found)} `,
+    ],
+    [
+      /_\{ ?([\p{L}\d]{1,99}(?:, ?[\p{L}\d]{1,20}){0,9})\}/gu,
+      ([, label]) => `_{${label.replace(/, ?/g, '_')}} `,
+    ],
+    [
+      new RegExp(
+        String.raw`(?<=\p{L}\d{0,9})(?:\[\[${INDICES}\]\]|(?:\[${INDICES}\]){1,9})|(?<=\p{L})\(${INDICES}\)`,
+        'gu',
+      ),
+      bracketed,
+    ],
+  ];
+}

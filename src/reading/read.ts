@@ -1,0 +1,58 @@
+import type { Polynomial } from '../polynomial/polynomial.ts';
+import { cleanUp } from './clean-up.ts';
+import { Draft } from './draft.ts';
+import { toPolynomial } from './expansion.ts';
+import { quote, ReadingFault, type ReadingError } from './fault.ts';
+import { parse } from './grammar.ts';
+import { pastLimit, READING_LIMITS } from './limits.ts';
+import { findVariables } from './variables.ts';
+
+export type { ReadingError };
+
+export type Reading =
+  | { readonly ok: true; readonly polynomial: Polynomial }
+  | { readonly ok: false; readonly error: ReadingError };
+
+function read(draft: Draft): Polynomial {
+  const typed = draft.text;
+  if (typed.length > READING_LIMITS.characters) {
+    throw pastLimit('characters', { start: READING_LIMITS.characters, end: typed.length });
+  }
+  const context = cleanUp(draft);
+  if (draft.text.trim() === '') {
+    const found = typed.trim() === '' ? 'Nothing is typed' : 'The text holds no polynomial';
+    throw new ReadingFault(`${found}. Write one such as x^4 + x^3 - x + 1.`);
+  }
+  const vocabulary = findVariables(draft.text, context);
+  return toPolynomial(vocabulary.variables, parse(draft.text, vocabulary));
+}
+
+/** The fault with its place, and its quotation of that place, as the user typed it. */
+function inTypedText(fault: ReadingFault, draft: Draft, typed: string): ReadingError {
+  const span = draft.typedSpan(fault);
+  const [start, end] = [Math.min(span.start, typed.length), Math.min(span.end, typed.length)];
+  const cleaned = quote(draft.text.slice(fault.start, fault.end));
+  return {
+    message: fault.message.replace(cleaned, () => quote(typed.slice(start, end))),
+    start,
+    end,
+  };
+}
+
+/** Reads any of the spellings in docs/input.md. An error's positions refer to `text` as given. */
+export function readPolynomial(text: string): Reading {
+  const draft = new Draft(text);
+  try {
+    return { ok: true, polynomial: read(draft) };
+  } catch (fault) {
+    if (!(fault instanceof ReadingFault)) throw fault;
+    return { ok: false, error: inTypedText(fault, draft, text) };
+  }
+}
+
+/** As `readPolynomial`, but throws an error that has the `start` and `end` of the fault. */
+export function parsePolynomial(text: string): Polynomial {
+  const reading = readPolynomial(text);
+  if (!reading.ok) throw new ReadingFault(reading.error.message, reading.error);
+  return reading.polynomial;
+}

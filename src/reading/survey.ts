@@ -1,0 +1,95 @@
+// A first pass over the text, since what a run of letters means depends on the rest of it.
+import { CALLS } from './calls.ts';
+import type { Span } from './fault.ts';
+import { pastLimit, READING_LIMITS } from './limits.ts';
+import { Scanner, type TokenKind } from './scanner.ts';
+
+export interface WordUse {
+  /** Where it first occurs. */
+  readonly span: Span;
+  /** It is followed by a bracket wherever it occurs, as a function would be. */
+  isAlwaysCalled: boolean;
+  /** It directly follows a digit wherever it occurs, as the f0 of `1.5f0` does. */
+  isAlwaysGlued: boolean;
+}
+
+export interface Survey {
+  readonly words: Map<string, WordUse>;
+  /** The names that the text marks as such, and where each first occurs. */
+  readonly marked: Map<string, Span>;
+  /** Every product has its `*`, as in a programming language. */
+  readonly isCode: boolean;
+  readonly hasPowers: boolean;
+}
+
+/** Products such as x1x2x3 make many more distinct words than variables. */
+const MOST_WORDS = 4 * READING_LIMITS.terms;
+
+export const isOpening = (mark: string): boolean => mark === '(' || mark === '[' || mark === '{';
+export const isClosing = (mark: string): boolean => mark === ')' || mark === ']' || mark === '}';
+
+export const isCall = ({ kind, value, text, end }: Scanner): boolean =>
+  kind === 'word' && (text[end] === '(' || text[end] === '[') && CALLS.has(value);
+
+/** Moves to the bracket that closes the present one, or to the end. */
+export function skipToClosing(token: Scanner): void {
+  for (let depth = 0; token.kind !== 'end'; token.advance()) {
+    if (isOpening(token.value)) depth++;
+    else if (isClosing(token.value) && depth-- === 0) return;
+  }
+}
+
+export function survey(text: string, declared: Set<string>): Survey {
+  const words = new Map<string, WordUse>();
+  const marked = new Map<string, Span>();
+  let hasStars = false;
+  let hasBareProducts = false;
+  let isAfterOperand = false;
+  /** For each open bracket, whether it is Poly's, whose further arguments are the variables. */
+  const brackets: boolean[] = [];
+  let opensPoly = false;
+  let previous: TokenKind = 'end';
+  for (const token = new Scanner(text); token.kind !== 'end'; token.advance()) {
+    if (token.is(',') && brackets.at(-1)) {
+      const { start } = token;
+      skipToClosing(token);
+      const [list] = text.slice(start, token.start).split(/\b\w{1,9}=/);
+      for (const name of list.split(',')) declared.add(name.trim().replace(/_(?=\d)/, ''));
+    }
+    const { kind, value } = token;
+    const isAfterNumber = previous === 'number';
+    previous = kind;
+    if (kind === 'mark') {
+      if (isOpening(value)) {
+        hasBareProducts ||= isAfterOperand;
+        if (brackets.push(opensPoly) > READING_LIMITS.nesting)
+          throw pastLimit('nesting', token.span);
+      } else if (isClosing(value)) brackets.pop();
+      else hasStars ||= value === '*' || value === '**';
+      isAfterOperand = isClosing(value);
+      opensPoly = false;
+      continue;
+    }
+    hasBareProducts ||= isAfterOperand || kind === 'command';
+    isAfterOperand = !isCall(token);
+    if (!isAfterOperand) opensPoly = CALLS.get(value) === 'first';
+    else if (kind === 'name' && !marked.has(value)) marked.set(value, token.span);
+    else if (kind === 'word') {
+      const isCalled = text[token.end] === '(' || text[token.end] === '[';
+      const use = words.get(value);
+      const isGlued = token.gap === 'none' && isAfterNumber;
+      if (use) {
+        use.isAlwaysCalled &&= isCalled;
+        use.isAlwaysGlued &&= isGlued;
+      } else
+        words.set(value, { span: token.span, isAlwaysCalled: isCalled, isAlwaysGlued: isGlued });
+    }
+    if (words.size + marked.size > MOST_WORDS) throw pastLimit('terms', token.span);
+  }
+  return {
+    words,
+    marked,
+    isCode: hasStars && !hasBareProducts,
+    hasPowers: /\^|\*\*|[pP]ow/.test(text),
+  };
+}

@@ -1,0 +1,62 @@
+// Why a token cannot stand where it does.
+import { ambiguous, quote, ReadingFault } from './fault.ts';
+import type { Scanner } from './scanner.ts';
+
+const CAUSES: readonly (readonly [RegExp, string])[] = [
+  [/^<\/?[a-z!][^<>]{0,99}>/i, 'starts markup, which is not a polynomial'],
+  [
+    /^(?:[<>=≤≥≠⩽⩾∈]|[!~]=|\\(?:[lg]eq?(?:slant)?|neq?|[lg]t)\b)/,
+    'makes this an equation or inequality. Constraints are not supported: give the polynomial alone',
+  ],
+  [/^(?:\.\.\.|⋯)/, 'leaves terms out. Write every term'],
+  [/^(?:[∑∏]|\\(?:sum|prod)\b)/, 'is not expanded here. Write every term'],
+  [/^(?:[√∛]|\\sqrt)/, 'is a root, so this is not a polynomial with rational coefficients'],
+  [/^(?:[|‖]|\\[lr]?[vV]ert|\\\|)/, 'is an absolute value or norm, so this is not a polynomial'],
+  [/^\\(?:arc)?(?:sin|cos|tan|exp|log|ln|max|min)/, 'is a function, so this is not a polynomial'],
+  [/^(?:[±∓]|\\(?:pm|mp)\b)/, 'stands for two polynomials. Choose one sign'],
+  [/^(?:∞|\\infty)/, 'is not a rational number'],
+  [/^!/, 'is a factorial, which is not read. Write its value'],
+  [/^[,;]/, 'separates several things. Give one polynomial'],
+  [/^_/, 'needs a letter before it and one index after it, as in x_1'],
+  [/^\ufffd/, 'marks a character that was lost in copying or saving'],
+  [/^\\[a-z]/i, 'is a LaTeX command that has no place in a polynomial'],
+  [/^[)\]}]/, 'closes a bracket that was never opened'],
+];
+
+/** `1,5` and `1,000`. */
+function commaInNumber({ text, start }: Scanner): ReadingFault | null {
+  const [before] = /\d*$/.exec(text.slice(Math.max(0, start - 20), start)) ?? [''];
+  const [, after] = /^,(\d+)/.exec(text.slice(start, start + 20)) ?? [];
+  if (!before || !after) return null;
+  const span = { start: start - before.length, end: start + 1 + after.length };
+  const other = after.length === 3 ? `the whole number ${before}${after}` : 'two numbers in a list';
+  return ambiguous(`${before},${after}`, `the decimal ${before}.${after}`, other, span);
+}
+
+export function unexpected(token: Scanner): ReadingFault {
+  const { text, value, start, span } = token;
+  const ahead = text.slice(start, start + 120);
+  const comma = commaInNumber(token);
+  if (comma) return comma;
+  for (const [pattern, cause] of CAUSES) {
+    const [found] = pattern.exec(ahead) ?? [];
+    if (found === undefined) continue;
+    const shown = found.length > value.length ? found : value;
+    return new ReadingFault(`${quote(shown)} ${cause}.`, { start, end: start + shown.length });
+  }
+  const code = value.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
+  const shown = /^[!-~]/.test(value) ? quote(value) : `The character ${quote(value)} (U+${code})`;
+  return new ReadingFault(`${shown} has no meaning here, so this is not a polynomial.`, span);
+}
+
+/** The grammar wanted a number, a variable or a bracket. */
+export function missingTerm(token: Scanner): ReadingFault {
+  const { text, kind, value, previousEnd } = token;
+  if (kind !== 'end' && !/^(?:[*/^·)\]}]|\*\*|\/\/)$/.test(value)) return unexpected(token);
+  if (previousEnd === 0) {
+    if (/[)\]}]/.test(value)) return unexpected(token);
+    return new ReadingFault(`A term is missing before ${quote(value)}.`, token.span);
+  }
+  const span = { start: previousEnd - 1, end: kind === 'end' ? previousEnd : token.end };
+  return new ReadingFault(`A term is missing after ${quote(text[previousEnd - 1])}.`, span);
+}
