@@ -5,6 +5,8 @@ export type Replacement = string | ((match: RegExpExecArray) => string);
 /** A pattern with the flag `g` that never matches nothing, and what takes its place. */
 export type Rule = readonly [RegExp, Replacement];
 
+export const inOrder = (...rules: Rule[]): readonly Rule[] => rules;
+
 export const spanOf = (match: RegExpExecArray): Span => ({
   start: match.index,
   end: match.index + match[0].length,

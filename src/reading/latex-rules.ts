@@ -1,6 +1,6 @@
 // LaTeX, reduced to the grammar's three commands: \frac, \over and \mathit for a name.
 import { GREEK, reservedAs } from '../polynomial/names.ts';
-import { spanOf, type Rule } from './draft.ts';
+import { inOrder, spanOf } from './draft.ts';
 import { ambiguous, quote, ReadingFault } from './fault.ts';
 
 const meaning = (replacement: string, commands: string): [string, string][] =>
@@ -45,7 +45,7 @@ function nameInFont(match: RegExpExecArray): string {
   throw new ReadingFault(message, spanOf(match));
 }
 
-export const LATEX_RULES: readonly Rule[] = [
+export const LATEX_RULES = inOrder(
   [/(?<!\\)%.*/g, ''],
   // In the source a line may end anywhere. Only \\ and the edge of a formula part two lines.
   [/\\\\\*?(?:\[-?[\d.]{1,9} ?[a-z]{2}\])?|\\?\n/g, ([found]) => (found[1] === '\\' ? '\n' : ' ')],
@@ -70,4 +70,4 @@ export const LATEX_RULES: readonly Rule[] = [
       throw ambiguous(match[0], 'an upper index', 'a power', spanOf(match));
     },
   ],
-];
+);

@@ -3,7 +3,7 @@ import { ReadingFault, type Span } from './fault.ts';
 /** The most that the reader takes. docs/input.md states the same figures. */
 export const READING_LIMITS = {
   characters: 2_000_000,
-  fileBytes: 16_000_000,
+  fileBytes: 8_000_000,
   terms: 20_000,
   variables: 250,
   exponent: 1_000_000,

@@ -1,15 +1,15 @@
 // What computer algebra systems and programming languages print, and their ways to write an index.
 import { GREEK, reservedAs } from '../polynomial/names.ts';
 import { CALLS } from './calls.ts';
-import type { Rule } from './draft.ts';
+import { inOrder, type Rule } from './draft.ts';
 
-export const COMMENT_RULES: readonly Rule[] = [
+export const COMMENT_RULES = inOrder(
   // MATLAB goes on after three dots, and ignores the rest of that line.
   [/\.\.\.[ \t]{0,99}(?:%.{0,999})?\n/g, ' '],
   [/^[ \t]{0,99}(?:#(?!\d)|%(?!\d)|-- [a-zA-Z]{3}).*/gm, ''],
   [/(?<=[ \t;])#(?=[ #a-zA-Z]).*|(?<=;[ \t]{0,99})%.*|(?<=[ \t])% ?[a-zA-Z]{3}.*/g, ''],
   [/\(\*[^*]{0,999}\*\)/g, ' '],
-];
+);
 
 function namedCharacter([found, name]: RegExpExecArray): string {
   if (name === 'UnderBracket') return '_';
@@ -17,7 +17,7 @@ function namedCharacter([found, name]: RegExpExecArray): string {
   return GREEK.get(texName.replace('curly', 'var')) ?? found;
 }
 
-export const MATHEMATICA_RULES: readonly Rule[] = [
+export const MATHEMATICA_RULES = inOrder(
   [/\\\[([A-Z][a-zA-Z]{1,20})\]/g, namedCharacter],
   [/(?<=[\d.])``?[\d.]{0,30}/g, ''],
   [/(?<=[\d.])\*\^(?=[-+]?\d)/g, 'e'],
@@ -25,14 +25,14 @@ export const MATHEMATICA_RULES: readonly Rule[] = [
     /(?:Subscript|Indexed)\[\s{0,9}(\p{L}{1,99}),\s{0,9}\{?([\p{L}\d,\s]{1,99})\}?\]/gu,
     ([, stem, index]) => ` ${stem}_{${index.replace(/\s/g, '')}}`,
   ],
-];
+);
 
-export const OPERATOR_RULES: readonly Rule[] = [
+export const OPERATOR_RULES = inOrder(
   [/(?<!\.)\.(?=[*/^])/g, ''],
   [/\\\n/g, ' '],
   [/(?<![\p{L}\d_.^])\d{1,3}(?:_\d{3}){1,99}(?![\d_])/gu, ([found]) => found.replaceAll('_', '')],
   [/(?<![\w.])(?:sympy|sp|sym|numpy|np|math|Math|fractions)\.(?=[a-zA-Z]{1,20}\(|pi\b)/g, ''],
-];
+);
 
 const INDICES = String.raw` ?\d{1,20}(?: ?, ?\d{1,20}){0,9} ?`;
 const joined = (indices: string): string => `_${indices.match(/\d+/g)?.join('_')}`;

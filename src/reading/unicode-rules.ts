@@ -1,11 +1,11 @@
 // What word processors, PDFs and Julia make of the characters of a formula.
-import { spanOf, type Rule } from './draft.ts';
+import { inOrder, spanOf } from './draft.ts';
 import { ambiguous } from './fault.ts';
 
 const plain = (text: string): string => text.normalize('NFKC').replaceAll('−', '-');
 
 /** Each visible character stays one, so that exponents on a line of their own keep their columns. */
-export const CHARACTER_RULES: readonly Rule[] = [
+export const CHARACTER_RULES = inOrder(
   [/\r\n?|[\v\f\u0085\u2028\u2029]/g, '\n'],
   [/\u200b|\u200c|\u200d|[\ufeff\u200e\u200f\u2060\u2061]/g, ''],
   [/[\u00a0\u2000-\u200a\u202f\u205f\u2062\u3000]/g, ' '],
@@ -18,19 +18,19 @@ export const CHARACTER_RULES: readonly Rule[] = [
   [/[ˆ∧]/g, '^'],
   [/[≔≡≜]/g, '='],
   [/[“”„]/g, '"'],
-];
+);
 
-export const SCRIPT_RULES: readonly Rule[] = [
+export const SCRIPT_RULES = inOrder(
   // Julia joins two indices by a lowered minus or comma.
   [/[₀-₉]+(?:[₋ˏ,][₀-₉]+){0,9}/g, ([found]) => `_{${plain(found.replace(/[₋ˏ]/g, ','))}}`],
   [/[ₐ-ₜᵢ-ᵪⱼ]+/g, ([found]) => `_{${plain(found)}}`],
   [/[⁰¹²³⁴-⁻⁽-ⁿⁱªºʰ-ʸˡ-ˣᴬ-ᵡᶜᶠᶻ]+/g, ([found]) => `^{${plain(found)}}`],
   [/[¼-¾⅐-⅞]/g, ([found]) => `\\frac{${plain(found).replace('⁄', '}{')}}`],
   [/…/g, '...'],
-];
+);
 
 /** Numbers that a PDF or an older convention has left with two meanings. */
-export const DOUBTFUL_NUMBERS: readonly Rule[] = [
+export const DOUBTFUL_NUMBERS = inOrder(
   [
     /(?<=\d ?)· ?10(-\d{1,3})(?![\d.\p{L}])/gu,
     (match) => {
@@ -44,4 +44,4 @@ export const DOUBTFUL_NUMBERS: readonly Rule[] = [
       throw ambiguous(match[0], `the decimal 0.${match[1]}`, 'a product', spanOf(match));
     },
   ],
-];
+);

@@ -1,0 +1,53 @@
+/** A line of the short help on syntax: what one may type, and how it is understood. */
+export interface SyntaxExample {
+  readonly topic: string;
+  readonly example: string;
+  /** The example in the plain text that the printer writes. */
+  readonly reads: string;
+  readonly note: string;
+}
+
+export const SYNTAX_HELP: readonly SyntaxExample[] = [
+  {
+    topic: 'Powers',
+    example: 'x^4 + y**2 + z²',
+    reads: 'x^4 + y^2 + z^2',
+    note: 'Exponents are whole numbers from 0 up.',
+  },
+  {
+    topic: 'Products',
+    example: '4xy + 2x(x - 1)',
+    reads: '2*x^2 + 4*x*y - 2*x',
+    note: 'The * may be left out. Brackets are multiplied out.',
+  },
+  {
+    topic: 'Numbers',
+    example: '0.1x^2 + x/3 - 2e-3',
+    reads: '0.1*x^2 + 1/3*x - 0.002',
+    note: 'Decimals and fractions are exact.',
+  },
+  {
+    topic: 'Indices',
+    example: 'x1^2 + x_2 + x[3] + x(4) + x₅',
+    reads: 'x1^2 + x2 + x3 + x4 + x5',
+    note: 'Digits after a letter are an index, not an exponent.',
+  },
+  {
+    topic: 'Names',
+    example: 'price^2 - beta',
+    reads: 'price^2 - beta',
+    note: 'Words and Greek letters are names. Neighbours such as xy, and letters that also stand alone, are products.',
+  },
+  {
+    topic: 'Your own names',
+    example: 'p(dx, xy) = dx^2 - xy',
+    reads: 'p(dx, xy) = dx^2 - xy',
+    note: 'A left side says which names are variables.',
+  },
+  {
+    topic: 'Pasted formulas',
+    example: '\\frac{3}{2} x_{1}^{4} - x_1',
+    reads: '1.5*x1^4 - x1',
+    note: 'LaTeX, SymPy, Mathematica, Maple, MATLAB, Julia and Macaulay2 work as pasted.',
+  },
+];

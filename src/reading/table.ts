@@ -1,0 +1,155 @@
+// The paper's form of a polynomial: a matrix of exponents with the coefficients, a term a row.
+import type { Polynomial } from '../polynomial/polynomial.ts';
+import { quote, ReadingFault } from './fault.ts';
+import { pastLimit, READING_LIMITS } from './limits.ts';
+import {
+  decimalMarkOf,
+  findDelimiter,
+  forEachRow,
+  isDataRow,
+  isNumeric,
+  plainNumber,
+  type Row,
+} from './table-cells.ts';
+import { at, nameFromLabel, TermList } from './term-list.ts';
+
+const COEFFICIENT = /^(?:[ck]o[eé]ff?\p{L}*\.?|value|factor|weight)(?: ?\(?[bc]\)?)?$/iu;
+const REMARK =
+  /^(?:#|no\.|id|index|row|term|monomial|name|label|notes?|comments?|remarks?|unnamed: \d+)$/i;
+const AROUND_NAME =
+  /^(?:exp(?:onent)?|deg(?:ree)?|pow(?:er)?)(?: of | in |[ _])|[ _](?:exp(?:onent)?|deg(?:ree)?|pow(?:er)?)$|\^$/i;
+
+/** What a first pass learns, so that the second can read each row on its own. */
+interface Outline {
+  header: Row | null;
+  first: Row | null;
+  readonly decimalMarks: Set<string>;
+  /** Columns that hold something other than a whole number from 0 up. */
+  readonly notExponents: Set<number>;
+  readonly filled: Set<number>;
+}
+
+const isComment = ({ cells }: Row): boolean => /^(?:[#%]|\/\/)/.test(cells[0]);
+
+/** A mistyped first term must not pass for a title. */
+const looksLikeData = (row: Row): boolean => {
+  const filled = row.cells.filter((cell) => cell !== '');
+  const numbers = filled.filter(isNumeric).length;
+  return (
+    !isComment(row) &&
+    (numbers > 1 || (numbers === 1 && filled.length === 2 && !/\p{L}{3}/u.test(filled.join())))
+  );
+};
+
+function isTerm(row: Row, { header, first }: Outline): boolean {
+  if (!first || row.line < first.line || isComment(row)) return false;
+  return !header || row.cells.some((cell, k) => cell !== header.cells[k]);
+}
+
+function outlineOf(text: string, delimiter: string): Outline {
+  const outline: Outline = {
+    header: null,
+    first: null,
+    decimalMarks: new Set(),
+    notExponents: new Set(),
+    filled: new Set(),
+  };
+  let above: Row | null = null;
+  forEachRow(text, delimiter, (row) => {
+    if (row.cells.length > READING_LIMITS.variables + 10) throw pastLimit('variables');
+    if (!outline.first) {
+      if (!looksLikeData(row)) {
+        if (row.cells.filter(Boolean).length > 1 && !/^[-=_ ,]*$/.test(row.cells.join()))
+          above = row;
+        return;
+      }
+      outline.first = row;
+      outline.header = headerOf(above, row);
+    }
+    if (!isTerm(row, outline)) return;
+    row.cells.forEach((cell, k) => {
+      if (cell !== '') outline.filled.add(k);
+      if (/^\d*$/.test(cell)) return;
+      const mark = decimalMarkOf(cell);
+      if (mark) outline.decimalMarks.add(mark);
+      const value = Number(cell.replace(',', '.'));
+      if (isNumeric(cell) && !(Number.isInteger(value) && value >= 0)) outline.notExponents.add(k);
+    });
+  });
+  return outline;
+}
+
+/** The row above the numbers is their header if it is about as wide as they are, else a title. */
+function headerOf(above: Row | null, first: Row): Row | null {
+  if (!above) return null;
+  // NumPy writes its header as a comment.
+  const [mark, ...rest] = above.cells;
+  const isSpaced = mark === '#' && rest.length === first.cells.length;
+  const cells = isSpaced ? rest : [mark.replace(/^[#%] ?(?=.)/, ''), ...rest];
+  const fits = cells.length === first.cells.length || cells.some((cell) => COEFFICIENT.test(cell));
+  return fits ? { line: above.line, cells } : null;
+}
+
+function coefficientColumn(columns: readonly number[], { header, notExponents }: Outline): number {
+  const named = (pattern: RegExp): number[] =>
+    columns.filter((k) => pattern.test(header?.cells[k] ?? ''));
+  const byName = named(/^[ck]o[eé]f/i).length ? named(/^[ck]o[eé]f/i) : named(COEFFICIENT);
+  if (byName.length === 1) return byName[0];
+  const ends = [columns[0], columns[columns.length - 1]];
+  const byLetter = named(/^a$/i).length ? [] : named(/^[bc]$/i).filter((k) => ends.includes(k));
+  const byValues = columns.filter((k) => notExponents.has(k));
+  if (byValues.length === 1 && byName.length === 0 && (header || ends.includes(byValues[0])))
+    return byValues[0];
+  if (byLetter.length === 1) return byLetter[0];
+  const cause =
+    byValues.length === 0 && byName.length === 0
+      ? 'The table is ambiguous: the coefficients could be its first column or its last'
+      : 'The table needs one column of coefficients, first or last, and whole exponents from 0 up in the others';
+  throw new ReadingFault(`${cause}. Name the columns in a header such as “x,y,coefficient”.`);
+}
+
+/** Whether the text is rows of numbers, perhaps under a title and a header. */
+export function looksLikeTable(text: string): boolean {
+  const { delimiter, rows = [] } = findDelimiter(text) ?? {};
+  const first = rows.findIndex(isDataRow);
+  if (rows.length < 2) return false;
+  if (delimiter !== ' ') return true;
+  // Exponents printed on a line of their own are rows of numbers too.
+  const hasSigns = rows.some(({ cells }) => cells.includes('+') || cells.includes('-'));
+  return !hasSigns && rows.slice(first).every(isDataRow) && rows.length - first > 1;
+}
+
+export function readTable(text: string): Polynomial {
+  const { delimiter = ',' } = findDelimiter(text) ?? {};
+  const outline = outlineOf(text, delimiter);
+  const { header, first, filled, decimalMarks } = outline;
+  if (!first) throw new ReadingFault('The table has no row of exponents with a coefficient.');
+  const width = (header ?? first).cells.length;
+  // A column without a name is an empty margin, or the row numbers that pandas and R write.
+  const columns = Array.from({ length: width }, (_, k) => k).filter((k) =>
+    header
+      ? !REMARK.test(header.cells[k]) && (header.cells[k] !== '' || (k > 0 && filled.has(k)))
+      : filled.has(k),
+  );
+  const coefficients = coefficientColumn(columns, outline);
+  const exponents = columns.filter((k) => k !== coefficients);
+  const list = at(`Line ${(header ?? first).line}`, () => {
+    const names = exponents.map((k, j) =>
+      header ? nameFromLabel(header.cells[k].replace(AROUND_NAME, '')) : `x${j + 1}`,
+    );
+    return new TermList(names, text.length);
+  });
+  forEachRow(text, delimiter, (row) => {
+    if (!isTerm(row, outline)) return;
+    at(`Line ${row.line}`, () => {
+      if (row.cells.length > width) {
+        throw new ReadingFault(
+          `The row has ${row.cells.length} cells, but the table has ${width} columns: ${quote(row.cells.join(delimiter))}.`,
+        );
+      }
+      const cell = (k: number): string => plainNumber(row.cells[k] ?? '', decimalMarks, delimiter);
+      list.add(cell(coefficients), exponents.map(cell));
+    });
+  });
+  return list.polynomial();
+}
