@@ -53,3 +53,41 @@ export const DEFAULT_SETTINGS: Settings = {
   moves: [],
   byHand: false,
 };
+
+/** What gives a node its last word: SAGE, or SONC with the chosen cover. */
+export function finalSolver({ method, relaxation, cover }: Settings): 'sage' | Cover {
+  return method === 'sonc' || (method !== 'sage' && relaxation === 'sonc') ? cover : 'sage';
+}
+
+/** What bounds a node when it is new. */
+export function firstSolver(settings: Settings): 'sage' | Cover {
+  const isStaged = settings.relaxation === 'sonc-then-sage' && settings.method !== 'sage';
+  return isStaged ? settings.cover : finalSolver(settings);
+}
+
+/** Fills in the defaults. Throws a RangeError that names a setting that is not allowed. */
+export function completeSettings(given: Partial<Settings>): Settings {
+  const stated = Object.entries(given).filter(([, value]) => value !== undefined);
+  const settings: Settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(stated) };
+  const choices = {
+    method: METHODS,
+    order: ORDERS,
+    relaxation: RELAXATIONS,
+    cover: COVERS,
+    branching: BRANCHINGS,
+    starts: STARTS,
+  };
+  for (const [name, allowed] of Object.entries<readonly string[]>(choices)) {
+    const value = settings[name as keyof typeof choices];
+    if (!allowed.includes(value)) {
+      throw new RangeError(`The ${name} must be one of ${allowed.join(', ')}, not ${value}.`);
+    }
+  }
+  const { timeLimit, nodeLimit } = settings;
+  if (timeLimit !== null && !(timeLimit >= 0)) {
+    throw new RangeError(`The time limit must be a number of seconds from 0, not ${timeLimit}.`);
+  }
+  if (!(nodeLimit >= 1))
+    throw new RangeError(`The node limit must be at least 1, not ${nodeLimit}.`);
+  return settings;
+}

@@ -1,0 +1,63 @@
+// Small dense kernels. Matrices are stored row after row, and only their lower triangle is used.
+
+/**
+ * Replaces a symmetric matrix by its Cholesky factor, with the diagonal inverted. A pivot that
+ * falls to `tiny` times its start leaves a 0 there, which freezes its variable.
+ * Returns the number of frozen variables.
+ */
+export function factor(matrix: Float64Array, size: number, tiny = 1e-15): number {
+  let frozen = 0;
+  for (let i = 0; i < size; i++) {
+    const row = i * size;
+    let squares = 0;
+    for (let j = 0; j < i; j++) {
+      const other = j * size;
+      let sum = matrix[row + j];
+      for (let k = 0; k < j; k++) sum -= matrix[row + k] * matrix[other + k];
+      sum *= matrix[other + j];
+      matrix[row + j] = sum;
+      squares += sum * sum;
+    }
+    const pivot = matrix[row + i] - squares;
+    if (pivot > 0 && pivot > tiny * matrix[row + i]) matrix[row + i] = 1 / Math.sqrt(pivot);
+    else {
+      matrix[row + i] = 0;
+      frozen++;
+    }
+  }
+  return frozen;
+}
+
+/** Solves L x = b in place, for the vector that starts at `at`. */
+export function forward(lower: Float64Array, size: number, vector: Float64Array, at = 0): void {
+  for (let i = 0; i < size; i++) {
+    const row = i * size;
+    let sum = vector[at + i];
+    for (let k = 0; k < i; k++) sum -= lower[row + k] * vector[at + k];
+    vector[at + i] = sum * lower[row + i];
+  }
+}
+
+/** Solves L Lᵀ x = b in place. */
+export function solveFactored(lower: Float64Array, size: number, vector: Float64Array): void {
+  forward(lower, size, vector);
+  for (let i = size - 1; i >= 0; i--) {
+    const row = i * size;
+    const value = (vector[i] *= lower[row + i]);
+    for (let k = 0; k < i; k++) vector[k] -= lower[row + k] * value;
+  }
+}
+
+const CHUNK = 1 << 15;
+let chunk = new Float64Array(0);
+let used = 0;
+
+/** A zeroed vector. Cutting it from a larger buffer is far quicker than allocating it alone. */
+export function vector(size: number): Float64Array {
+  if (size > CHUNK / 8) return new Float64Array(size);
+  if (used + size > chunk.length) {
+    chunk = new Float64Array(CHUNK);
+    used = 0;
+  }
+  return chunk.subarray(used, (used += size));
+}

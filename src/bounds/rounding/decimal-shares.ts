@@ -1,0 +1,52 @@
+// The usual rounding: short decimals on the safe side, with the constant paying the difference.
+import type { Circuit } from '../../certificate/certificate.ts';
+import { estimateLog } from '../../exact/float.ts';
+import { abs, ZERO } from '../../exact/rational.ts';
+import type { Relaxation } from '../solver/programme.ts';
+import { balance } from './balance.ts';
+import { assemble, type ExactDraft } from './draft.ts';
+import { decimalNear, noiseOf } from './numbers.ts';
+
+/** Null where the circuits have no room for rounding to `digits` digits. */
+export function decimalShares(
+  relaxation: Relaxation,
+  circuits: readonly ExactDraft[],
+  digits: number,
+): Circuit[] | null {
+  const { support, limits } = relaxation;
+  const { coefficients, logSizes } = support;
+  const drafts = circuits.map((draft) => ({ ...draft }));
+  let largestLog = 0;
+  for (const { logMass } of drafts) largestLog = Math.max(largestLog, Math.abs(logMass));
+  for (const size of logSizes.slice(1)) largestLog = Math.max(largestLog, Math.abs(size));
+  const noise = noiseOf(largestLog + drafts.length / 8);
+  const room = 10 ** (1 - digits) + noise + noiseOf(2 * digits);
+  const sharing = balance(relaxation, drafts, 3 * room);
+  if (!sharing) return null;
+
+  return drafts.map((draft, c) => {
+    const { inner, rows, weights } = draft;
+    const innerShare =
+      sharing.users[inner] === 1
+        ? abs(coefficients[inner])
+        : decimalNear(logSizes[inner] + sharing.logInnerPart(c) + noise, digits, 'up');
+    const shares = rows.map((row, k) => {
+      if (row === 0 || row >= coefficients.length) return ZERO;
+      if (sharing.users[row] === 1) return abs(coefficients[row]);
+      return decimalNear(logSizes[row] + sharing.logOuterPart(c, k) - noise, digits, 'down');
+    });
+    const origin = rows.indexOf(0);
+    if (origin >= 0) {
+      let deficit = estimateLog(innerShare) + room;
+      rows.forEach((row, k) => {
+        const limit = row >= coefficients.length && limits[row - coefficients.length];
+        if (limit) deficit += weights[k] * estimateLog(limit.threshold);
+        else if (row > 0) deficit -= weights[k] * (estimateLog(shares[k]) - Math.log(weights[k]));
+      });
+      // A circuit with much to spare could do with a share too small to be worth writing.
+      const logPerWeight = Math.max(deficit / weights[origin], draft.logMass - 40);
+      shares[origin] = decimalNear(Math.log(weights[origin]) + logPerWeight, digits, 'up');
+    }
+    return assemble(relaxation, draft, shares, innerShare);
+  });
+}

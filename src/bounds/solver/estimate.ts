@@ -1,0 +1,141 @@
+// Drives the interior-point method on one programme, and reports what it found.
+import type { Work } from '../work.ts';
+import { CoverBlock } from './cover-block.ts';
+import { InteriorPoint } from './interior-point.ts';
+import { layOut, type Layout } from './layout.ts';
+import type { Demand, Programme, Relaxation } from './programme.ts';
+
+/** How a negative term, or a part of it, draws on the rows that cover it. */
+export interface Flow {
+  readonly inner: number;
+  readonly logMass: number;
+  readonly rows: readonly number[];
+  readonly weights: readonly number[];
+}
+
+/** A floating-point bound with what the rounding and the local search need. Nothing is proved. */
+export interface Estimate {
+  /** −Infinity where no bound was found. */
+  readonly bound: number;
+  readonly flows: readonly Flow[];
+  /** For each term the logarithm of its monomial at the solution, or NaN where it plays no part. */
+  readonly logValues: readonly number[];
+  /** For each flow its own point in logarithms, where it has one. */
+  readonly points: readonly (readonly number[])[];
+  readonly guiltyFace: readonly number[];
+  readonly iterations: number;
+}
+
+/** When the solver may stop short of the best bound. */
+export interface Goal {
+  /** A bound this high settles the cell. */
+  readonly enough: number;
+  /** A cell that is sure to stay below `enough` needs its bound only to this part of the gap. */
+  readonly roughness: number;
+}
+
+export const BEST_BOUND: Goal = { enough: Infinity, roughness: 0 };
+/** The relative gap at which a programme counts as solved. */
+export const ACCURACY = 1e-8;
+const MOST_ITERATIONS = 120;
+/** Programmes with more weights than this pause after every block, not every iteration. */
+const LARGE = 5000;
+
+export const noEstimate = (guiltyFace: readonly number[] = []): Estimate => ({
+  bound: -Infinity,
+  flows: [],
+  logValues: [],
+  points: [],
+  guiltyFace,
+  iterations: 0,
+});
+
+export function* estimate(
+  relaxation: Relaxation,
+  programme: Programme,
+  { enough, roughness }: Goal = BEST_BOUND,
+): Work<Estimate> {
+  if ('guiltyFace' in programme) return noEstimate(programme.guiltyFace);
+  const { support } = relaxation;
+  const { demands } = programme;
+  if (demands.length === 0) return { ...noEstimate(), bound: support.constant };
+  const layout = layOut(relaxation, demands);
+  const method = new InteriorPoint(support, layout);
+  const isLarge = layout.size * demands.length > LARGE;
+  for (const block of layout.blocks) {
+    if (!method.start(block)) return noEstimate();
+    if (isLarge) yield;
+  }
+
+  let kept: Estimate | null = null;
+  let upper = Infinity;
+  let length = 1;
+  for (let iterations = 0; method.measure(); iterations++) {
+    const { lower, mu } = method;
+    const report = (): Estimate => read(relaxation, demands, layout, lower, iterations);
+    if (method.isOverdrawn) {
+      return { ...report(), bound: -Infinity, guiltyFace: heaviestFace(demands, layout) };
+    }
+    upper = Math.min(upper, method.upper);
+    const noise = 2e-15 * method.totalMass * Math.exp(Math.min(700, method.logScale));
+    const wanted = Math.max(
+      ACCURACY * Math.max(support.unit, Math.abs(lower)),
+      upper < enough && roughness > 0 ? roughness * (enough - upper) : 0,
+    );
+    const isBeyondRange = lower === -Number.MAX_VALUE && mu > 1e-10;
+    if (lower >= enough) return report();
+    if (lower > -Infinity && upper - lower <= wanted && !isBeyondRange) return report();
+    const isStuck = mu < 1e-15 || (mu < 1e-10 && length < 0.1) || iterations >= MOST_ITERATIONS;
+    // Near the end rounding may spoil an iterate, so the best one is kept.
+    const isLate = isStuck || mu < 1e-9;
+    if (isLate && (!kept || lower > kept.bound)) kept = report();
+    if (isStuck || (kept && upper - kept.bound <= noise && mu < 1e-12)) break;
+
+    method.prepare();
+    for (const block of layout.blocks) {
+      method.eliminate(block);
+      if (isLarge) yield;
+    }
+    length = method.step();
+    yield;
+  }
+  return kept ?? noEstimate();
+}
+
+function read(
+  { support }: Relaxation,
+  demands: readonly Demand[],
+  { blocks, rows: rowOf, size, s }: Layout,
+  bound: number,
+  iterations: number,
+): Estimate {
+  const logValues = support.points.map(() => NaN);
+  for (let slot = 0; slot <= size; slot++) logValues[rowOf[slot]] = s[slot];
+  const flows: Flow[] = [];
+  const points: number[][] = [];
+  blocks.forEach((block, j) => {
+    const { inner } = demands[j];
+    const { logMass, lambda } = block;
+    const rows = block.slots.map((slot) => rowOf[slot]);
+    logValues[inner] = logMass - block.slack - block.logSize;
+    if (block instanceof CoverBlock) {
+      block.circuits.forEach((weights, k) => {
+        flows.push({ inner, logMass: logMass + Math.log(lambda[k]), rows, weights });
+      });
+    } else {
+      flows.push({ inner, logMass, rows, weights: rows.map((_, k) => lambda[k]) });
+      points[flows.length - 1] = block.point(s);
+    }
+  });
+  return { bound, flows, logValues, points, guiltyFace: [], iterations };
+}
+
+/** The terms of the face whose blocks carry the most mass once the method has run away. */
+function heaviestFace(demands: readonly Demand[], { blocks }: Layout): number[] {
+  const onFaces = demands
+    .map((demand, j) => ({ ...demand, mass: blocks[j].mass }))
+    .filter(({ rows }) => rows[0] !== 0);
+  const most = Math.max(...onFaces.map(({ mass }) => mass));
+  const heavy = onFaces.filter(({ mass }) => mass > 0.01 * most);
+  return [...new Set(heavy.flatMap(({ inner, rows }) => [inner, ...rows]))];
+}

@@ -1,0 +1,171 @@
+// Newton's method on the logarithm of the balance between each positive term and its demand.
+import { factor, solveFactored, vector } from '../dense.ts';
+import type { Support } from '../support.ts';
+import type { Block } from './block.ts';
+import type { Layout } from './layout.ts';
+
+const T = globalThis as unknown as Record<string, number>;
+
+export class InteriorPoint {
+  /** The bound that this iterate certifies, and a value that the best bound does not exceed. */
+  lower = -Infinity;
+  upper = Infinity;
+  /** The faces without the origin ask for more than they have, so no bound exists. */
+  isOverdrawn = false;
+  /** Masses are kept relative to e^logScale, so that they neither overflow nor vanish. */
+  logScale = 0;
+  totalMass = 0;
+  mu = 1;
+  /** The largest error in the balance's logarithm. */
+  imbalance = Infinity;
+  /** What all blocks together ask of each slot. */
+  readonly demand: Float64Array;
+  private readonly excess: Float64Array;
+  private readonly residual: Float64Array;
+  private readonly ds: Float64Array;
+  private readonly schur: Float64Array;
+  private readonly pairs: number;
+  private readonly faceBlocks: readonly Block[];
+  private readonly isOnFace: boolean[];
+  /** A demand on every term, without which one that nothing needs would run off to zero. */
+  private spare = 0;
+
+  constructor(
+    private readonly support: Support,
+    private readonly layout: Layout,
+  ) {
+    const { size, rows, blocks } = layout;
+    this.demand = vector(rows.length);
+    this.ds = vector(rows.length);
+    this.excess = vector(size);
+    this.residual = vector(size);
+    this.schur = vector(size * size);
+    this.pairs = blocks.reduce((sum, block) => sum + (block.isFixed ? 0 : block.count), 0);
+    this.faceBlocks = blocks.filter((block) => block.slots[block.free] !== size);
+    this.isOnFace = rows.map(() => false);
+    for (const { slots } of this.faceBlocks) for (const slot of slots) this.isOnFace[slot] = true;
+    this.mu = (T.MU0 ?? 1) / (size + 1);
+  }
+
+  start(block: Block): boolean {
+    const { s, size } = this.layout;
+    const hasOrigin = block.slots[block.free] === size;
+    const terms = block.usage === block.lambda ? block.free + Number(hasOrigin) : block.count;
+    return block.start(s, this.mu, terms);
+  }
+
+  /** Evaluates the iterate. Returns false where rounding has ruined it. */
+  measure(): boolean {
+    const { demand, excess, residual, support } = this;
+    const { s, size, rows, blocks } = this.layout;
+    let logScale = Math.log(support.unit);
+    let slack = 0;
+    for (const block of blocks) {
+      block.measure(s);
+      logScale = Math.max(logScale, block.logMass);
+      slack += block.slack;
+    }
+    if (!Number.isFinite(logScale)) return false;
+    this.logScale = logScale;
+    if (this.pairs > 0) this.mu = slack / this.pairs;
+    demand.fill(0);
+    let totalMass = 0;
+    for (const block of blocks) {
+      const { slots, usage } = block;
+      const mass = (block.mass = Math.exp(Math.max(-500, block.logMass - logScale)));
+      for (let k = 0; k < slots.length; k++) demand[slots[k]] += mass * usage[k];
+      totalMass += mass;
+    }
+    this.totalMass = totalMass;
+    const unit = Math.exp(Math.log(support.unit) - logScale);
+    this.spare = Math.max(1e-200, (T.SPARE ?? 0.1) * this.mu * (unit + demand[size] / (size || 1)));
+    let supply = 0;
+    let faceSupply = 0;
+    this.imbalance = 0;
+    for (let i = 0; i < size; i++) {
+      const logValue = support.logSizes[rows[i]] + s[i] - logScale;
+      excess[i] = Math.log(demand[i]) - logValue;
+      residual[i] = logValue - Math.log(demand[i] + this.spare);
+      this.imbalance = Math.max(this.imbalance, Math.abs(residual[i]));
+      const value = Math.exp(logValue);
+      supply += value;
+      if (this.isOnFace[i]) faceSupply += value;
+    }
+    const faceValue = valueOf(this.faceBlocks);
+    this.isOverdrawn = faceValue > faceSupply * (1 + 1e-9) && faceValue > 1e-100;
+    this.upper = this.withConstant(supply - valueOf(blocks));
+    this.lower = this.withConstant(-this.costToConstant());
+    return !Number.isNaN(this.imbalance) && this.mu > 0;
+  }
+
+  /** A bound past the doubles' range is still a bound, so it stays finite. */
+  private withConstant(relative: number): number {
+    if (!Number.isFinite(relative)) return relative;
+    const size = Math.exp(Math.log(Math.abs(relative)) + this.logScale);
+    const total = this.support.constant + Math.sign(relative) * size;
+    return Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, total || 0));
+  }
+
+  /** With each term shared in proportion to the demand, what the blocks need of the constant. */
+  private costToConstant(): number {
+    const { size, blocks } = this.layout;
+    let cost = 0;
+    for (const { slots, free, usage, mass } of blocks) {
+      let deficit = 0;
+      for (let k = 0; k < free; k++) deficit += usage[k] * this.excess[slots[k]];
+      const weight = slots[free] === size ? usage[free] : 0;
+      if (weight > 0) cost += mass * weight * Math.exp(deficit / weight);
+      else if (deficit > 0) return Infinity;
+    }
+    return cost;
+  }
+
+  /** Clears the Schur complement. Every block is then eliminated before `step`. */
+  prepare(): void {
+    const { size } = this.layout;
+    this.schur.fill(0);
+    for (let i = 0; i < size; i++) this.schur[i * size + i] = this.demand[i] + this.spare;
+  }
+
+  eliminate(block: Block): void {
+    block.eliminate(this.schur, this.layout.size);
+  }
+
+  /** Mehrotra's predictor and corrector. Returns the length of the step taken. */
+  step(): number {
+    const { s, size, blocks } = this.layout;
+    factor(this.schur, size);
+    const reach = this.direction(0, 0);
+    const isUnbalanced = this.imbalance > (T.IMB ?? 0.5);
+    const sigma = Math.max(
+      isUnbalanced ? (T.SU ?? 0.7) : (T.SMIN ?? 0.01),
+      (1 - reach) ** (T.POW ?? 2),
+    );
+    const length = this.direction(sigma, isUnbalanced ? 0 : reach);
+    for (let i = 0; i < size; i++) s[i] += length * this.ds[i];
+    for (const block of blocks) block.advance(length);
+    if (this.pairs === 0) this.mu *= 1 - length * (1 - sigma);
+    return length;
+  }
+
+  private direction(sigma: number, correction: number): number {
+    const { ds, demand, residual, spare } = this;
+    const { size, blocks } = this.layout;
+    for (let i = 0; i < size; i++) ds[i] = (sigma - 1) * spare - (demand[i] + spare) * residual[i];
+    for (const block of blocks) block.aim(sigma * this.mu, correction, ds);
+    solveFactored(this.schur, size, ds);
+    ds.fill(0, size);
+    let largest = 0;
+    for (let i = 0; i < size; i++) largest = Math.max(largest, Math.abs(ds[i]));
+    let length = Math.min(1, Math.max(30, this.logScale) / largest);
+    for (const block of blocks) length = Math.min(length, block.follow(ds));
+    return length;
+  }
+}
+
+/** The negative terms' sizes at their own points. */
+function valueOf(blocks: readonly Block[]): number {
+  let sum = 0;
+  for (const { mass, slack } of blocks) sum += slack === 0 ? mass : mass * Math.exp(-slack);
+  return sum;
+}

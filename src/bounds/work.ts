@@ -1,0 +1,13 @@
+/**
+ * A computation that pauses often, so that whoever drives it can listen for Stop. It yields a
+ * promise where it has to wait for one.
+ */
+export type Work<Value> = Generator<Promise<unknown> | void, Value, void>;
+
+/** Runs work that never waits, in one go. */
+export function finish<Value>(work: Work<Value>): Value {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}

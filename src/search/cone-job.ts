@@ -1,0 +1,126 @@
+// All the work on one cell, as a pure function of plain data: the same here as on any worker.
+import { createChecker, type Checker } from '../certificate/check.ts';
+import { descend } from '../bounds/descent.ts';
+import { landscapeOf } from '../bounds/landscape.ts';
+import { roundEstimate, type CellProof } from '../bounds/rounding/round.ts';
+import { estimateBySage } from '../bounds/sage.ts';
+import type { Estimate, Goal } from '../bounds/solver/estimate.ts';
+import type { Relaxation } from '../bounds/solver/programme.ts';
+import { soncMin } from '../bounds/sonc-min.ts';
+import { estimateBySonc } from '../bounds/sonc.ts';
+import { fittedPoint, withSigns } from '../bounds/starts.ts';
+import { supportOf } from '../bounds/support.ts';
+import { finish, type Work } from '../bounds/work.ts';
+import { equals } from '../exact/rational.ts';
+import { compareExponents, type Polynomial } from '../polynomial/polynomial.ts';
+import type { Limit } from '../polynomial/region.ts';
+import type { SignCone } from '../polynomial/signs.ts';
+import type { Cover, Settings } from './settings.ts';
+
+/** A cell, and what bounds it: SAGE, or SONC with that cover. */
+export interface Problem {
+  readonly polynomial: Polynomial;
+  readonly signs: SignCone;
+  readonly limits: readonly Limit[];
+  readonly solver: 'sage' | Cover;
+}
+
+export interface ConeJob extends Problem {
+  readonly goal: Goal;
+  readonly starts: Settings['starts'];
+  /** The best value known. A cell whose bound reaches it is not searched for a point. */
+  readonly best: number;
+  /** Round the answer at once, for a cell that is sure to be a leaf of the proof. */
+  readonly isRounded: boolean;
+}
+
+export interface ConeOutcome {
+  readonly estimate: Estimate;
+  /** Where a descent ended, in the cell's variables. */
+  readonly point: readonly number[] | null;
+  readonly proof: CellProof | null;
+  readonly milliseconds: { solving: number; localSearch: number; proving: number };
+}
+
+export interface ConePool {
+  readonly size: number;
+  run(job: ConeJob): Promise<ConeOutcome>;
+}
+
+export function relaxationOf({ polynomial, signs, limits }: Problem): Relaxation {
+  const support = supportOf(polynomial);
+  return { support, isPositive: support.positiveOn(signs), limits };
+}
+
+function estimateBy(
+  solver: Problem['solver'],
+  relaxation: Relaxation,
+  goal?: Goal,
+): Work<Estimate> {
+  return solver === 'sage'
+    ? estimateBySage(relaxation, goal)
+    : estimateBySonc(relaxation, solver, goal);
+}
+
+export const estimateProblem = (problem: Problem, goal?: Goal): Work<Estimate> =>
+  estimateBy(problem.solver, relaxationOf(problem), goal);
+
+export function roundProblem(
+  problem: Problem,
+  estimate: Estimate,
+  checker: Checker,
+  spare: number,
+): Work<CellProof | null> {
+  const solve = (rest: Relaxation): Work<Estimate> => estimateBy(problem.solver, rest);
+  return roundEstimate(relaxationOf(problem), estimate, { checker, solve, spare });
+}
+
+/** Descends from the given sizes, with the cell's signs. */
+export function descendFrom({ polynomial, signs }: Problem, logPoint: readonly number[]): number[] {
+  return descend(polynomial, withSigns(supportOf(polynomial), signs, logPoint));
+}
+
+export function* workOnCone(job: ConeJob, checker: Checker): Work<ConeOutcome> {
+  const { polynomial, signs } = job;
+  const started = performance.now();
+  const estimate = yield* estimateProblem(job, job.goal);
+  const solved = performance.now();
+  const isSearched = estimate.bound < job.best && polynomial.variables.length > 0;
+  const needsCircuits = job.isRounded || (isSearched && job.starts === 'sonc-min');
+  const spare = Math.max(0, estimate.bound - job.best);
+  const proof = needsCircuits ? yield* roundProblem(job, estimate, checker, spare) : null;
+  const rounded = performance.now();
+
+  let point: number[] | null = null;
+  if (isSearched && job.starts === 'sonc-min') {
+    point = soncMin(polynomial, signs, proof?.circuits ?? []).point;
+  } else if (isSearched) point = descendFrom(job, fittedPoint(supportOf(polynomial), estimate));
+  if (point && landscapeOf(polynomial).value(point) === Infinity) point = null;
+  const milliseconds = {
+    solving: solved - started,
+    proving: rounded - solved,
+    localSearch: performance.now() - rounded,
+  };
+  return { estimate, point, proof, milliseconds };
+}
+
+/** A worker gets a fresh copy with every job, and would find the same faces over and over. */
+let lastPolynomial: Polynomial | null = null;
+
+function isSame(a: Polynomial, b: Polynomial): boolean {
+  return (
+    a.variables.length === b.variables.length &&
+    a.terms.length === b.terms.length &&
+    a.terms.every(({ coefficient, exponents }, i) => {
+      const other = b.terms[i];
+      return (
+        equals(coefficient, other.coefficient) && compareExponents(exponents, other.exponents) === 0
+      );
+    })
+  );
+}
+
+export function runConeJob(job: ConeJob): ConeOutcome {
+  if (!lastPolynomial || !isSame(lastPolynomial, job.polynomial)) lastPolynomial = job.polynomial;
+  return finish(workOnCone({ ...job, polynomial: lastPolynomial }, createChecker()));
+}

@@ -1,0 +1,58 @@
+// The sparse tree and Fork bound only the minimal orthants. A proof must cover all of ℝⁿ, so every
+// other cone is pointed to a bounded one that has all of its negative terms.
+import type { Support } from '../bounds/support.ts';
+import type { Work } from '../bounds/work.ts';
+import type { SignCone } from '../polynomial/signs.ts';
+import { bySign } from './branching.ts';
+import { joinParts, type Leaf, type Outline } from './outline.ts';
+
+const MOST_CONES = 2 ** 18;
+
+function leavesOf(outline: Outline): Leaf[] {
+  return outline.step === 'leaf' ? [outline] : outline.parts.flatMap(leavesOf);
+}
+
+interface Candidate {
+  readonly leaf: Leaf;
+  readonly positive: bigint;
+}
+
+/** A tree of signs over the given leaves, or null where it would be too large. */
+export function* coverByDomination(support: Support, minimal: Outline): Work<Outline | null> {
+  const asBits = (flags: readonly boolean[]): bigint => BigInt(`0b${flags.map(Number).join('')}`);
+  let cones = 0;
+
+  function* cover(signs: SignCone, candidates: readonly Candidate[]): Work<Outline | null> {
+    if (++cones > MOST_CONES) return null;
+    if (cones % 64 === 0) yield;
+    const isPositive = support.positiveOn(signs);
+    const isOpen = support.oddVariables.map((odd) => odd.some((k) => signs[k] === 0));
+    const notPositive = asBits(isPositive.map((is) => !is));
+    const negative = notPositive & ~asBits(isOpen);
+    const fitting = candidates.filter(({ positive }) => (positive & negative) === 0n);
+    const found = fitting.find(({ positive }) => (positive & notPositive) === 0n);
+    if (found) return found.leaf;
+
+    // Deciding the terms with the fewest open signs first ends the branches soonest.
+    const scores = signs.map(() => 0);
+    for (const odd of support.oddVariables) {
+      const open = odd.filter((k) => signs[k] === 0);
+      for (const k of open) scores[k] += 4 ** -open.length;
+    }
+    const most = Math.max(...scores);
+    if (most === 0 || fitting.length === 0) return null;
+    const variable = scores.indexOf(most);
+    const below = yield* cover(signs.with(variable, -1), fitting);
+    const above = below && (yield* cover(signs.with(variable, 1), fitting));
+    return below && above && joinParts(bySign(signs, variable), [below, above]);
+  }
+
+  const candidates = leavesOf(minimal).map((leaf) => ({
+    leaf,
+    positive: asBits(support.positiveOn(leaf.signs)),
+  }));
+  return yield* cover(
+    support.points[0].map(() => 0),
+    candidates,
+  );
+}

@@ -1,0 +1,117 @@
+// The course of each method, from the root to a proved result.
+import { fittedPoint, withSigns } from '../bounds/starts.ts';
+import { supportOf } from '../bounds/support.ts';
+import { findWitness } from '../bounds/witness.ts';
+import type { Work } from '../bounds/work.ts';
+import type { Curve } from '../certificate/certificate.ts';
+import { toNumber } from '../exact/float.ts';
+import type { Polynomial } from '../polynomial/polynomial.ts';
+import { sparseDivider, standardDivider } from './branching.ts';
+import type { ConePool } from './cone-job.ts';
+import { fork } from './fork.ts';
+import { minimalOrthants } from './minimal-orthants.ts';
+import { Prover } from './prover.ts';
+import { wholeRegion } from './region.ts';
+import { isClosed, type Result } from './result.ts';
+import { firstSolver, type Settings } from './settings.ts';
+import { makeMoves, traverse } from './traverse.ts';
+import { Tree } from './tree.ts';
+
+/** Why a search ended before its method did; nothing where the method ran its course. */
+export type Ending = Result['stoppedBy'];
+
+export class Search {
+  readonly tree: Tree;
+  readonly prover: Prover;
+  /** The checked witness, once p is known to be unbounded. */
+  curve: Curve | null = null;
+  /** True while a result is being proved, which a time limit should not interrupt. */
+  isProving = false;
+
+  /** `onPastOrthants` is called when the paper's result is proved and `cuts` goes on. */
+  constructor(
+    polynomial: Polynomial,
+    settings: Settings,
+    pool: ConePool | undefined,
+    private readonly onPastOrthants: () => void,
+  ) {
+    this.tree = new Tree(polynomial, settings, pool);
+    this.prover = new Prover(this.tree);
+  }
+
+  get isClosed(): boolean {
+    const { certificate } = this.prover;
+    return certificate !== null && isClosed(toNumber(certificate.bound), this.tree.incumbent.value);
+  }
+
+  *run(): Work<Ending> {
+    const ending = yield* this.followPaper();
+    if (this.curve) return undefined;
+    yield* this.prove();
+    if (!this.prover.certificate) this.lookForWitness();
+    if (ending || this.curve || this.isClosed || this.tree.settings.method !== 'cuts')
+      return ending;
+    this.tree.events.push({ type: 'past-orthants' });
+    this.onPastOrthants();
+    return undefined;
+  }
+
+  /** The bound that the tree promises, and that a proof should reach. */
+  get target(): number {
+    return Math.min(this.tree.lowerBound, this.tree.incumbent.value);
+  }
+
+  /** A lower target that can be proved in the given time, or null where the true one can. */
+  quickTarget(milliseconds: number): number | null {
+    const { history } = this.tree;
+    if (this.prover.millisecondsOwed <= milliseconds || history.length === 0) return null;
+    const affordable = milliseconds / this.prover.millisecondsPerLeaf;
+    const { bound } = history.findLast(({ nodes }) => nodes / 2 <= affordable) ?? history[0];
+    return Math.min(bound, this.target);
+  }
+
+  *prove(): Work<void> {
+    this.isProving = true;
+    yield* this.prover.prove(this.target);
+    this.isProving = false;
+  }
+
+  private *followPaper(): Work<Ending> {
+    const { tree } = this;
+    const { polynomial, settings } = tree;
+    const { method, branching } = settings;
+    // Too many orthants are refused before any time goes into the root.
+    const orthants = method === 'sparse' || method === 'fork' ? minimalOrthants(polynomial) : [];
+    const region = wholeRegion(polynomial);
+    const job = tree.jobFor(region, firstSolver(settings));
+    const root = tree.add(null, null, region, yield* tree.evaluator.evaluate(job));
+    if (root.bound === -Infinity && this.lookForWitness()) return undefined;
+
+    if (method === 'tree' || method === 'cuts') {
+      yield* makeMoves(tree);
+      if (settings.byHand) return 'by-hand';
+    }
+    if (method === 'fork' && !(yield* fork(tree, orthants))) return 'node-limit';
+    const divider =
+      method === 'tree' || method === 'cuts'
+        ? standardDivider(branching)
+        : method === 'sparse'
+          ? sparseDivider(orthants, branching)
+          : () => [];
+    return (yield* traverse(tree, divider)) ? undefined : 'node-limit';
+  }
+
+  /** A programme without a bound runs away in a direction that often leads to a witness. */
+  private lookForWitness(): boolean {
+    const { tree } = this;
+    const node = tree.nodes.find(({ state }) => state === 'deciding') ?? tree.nodes[0];
+    const { estimate } = node.solved;
+    const support = supportOf(tree.polynomial);
+    const points = [tree.incumbent.point];
+    if (estimate)
+      points.push(withSigns(support, node.region.signs, fittedPoint(support, estimate)));
+    this.curve = findWitness(tree.polynomial, { points });
+    if (this.curve) tree.mark(node, 'deciding');
+    return this.curve !== null;
+  }
+}

@@ -1,0 +1,236 @@
+// The tree of cells that every method grows, with the events that tell of it.
+import { BEST_BOUND } from '../bounds/solver/estimate.ts';
+import { furtherPoints } from '../bounds/starts.ts';
+import { supportOf } from '../bounds/support.ts';
+import type { Work } from '../bounds/work.ts';
+import { createChecker } from '../certificate/check.ts';
+import type { Polynomial } from '../polynomial/polynomial.ts';
+import { descendFrom, type ConeJob, type ConePool, type Problem } from './cone-job.ts';
+import { Evaluator, type Evaluation, type Solved } from './evaluator.ts';
+import type { BoundSource, Branch, NodeState, SearchEvent } from './events.ts';
+import { Incumbent } from './incumbent.ts';
+import { enter, type Region } from './region.ts';
+import type { Profile } from './result.ts';
+import type { Settings } from './settings.ts';
+
+export interface Node {
+  readonly id: number;
+  readonly parent: Node | null;
+  readonly branch: Branch | null;
+  readonly region: Region;
+  readonly depth: number;
+  solved: Solved;
+  /** The better of its own estimate and its ancestors'. */
+  bound: number;
+  /** The same once its descendants are taken into account. */
+  propagated: number;
+  state: NodeState;
+  /** They cover the node, or in the sparse tree and in Fork, its minimal orthants. */
+  children: readonly Node[];
+  /** The whole node again, in other variables. */
+  readonly rivals: Node[];
+}
+
+/** The paper's ε: a bound this close to the best value, relatively, prunes its node. */
+const PRUNING = 2 ** -23;
+/** With more terms than this, a pruned node's bound is left as soon as it is high enough. */
+const FEW_TERMS = 16;
+
+export class Tree {
+  readonly nodes: Node[] = [];
+  readonly incumbent: Incumbent;
+  readonly checker = createChecker();
+  readonly profile: Profile = { solves: 0, solving: 0, localSearch: 0, proving: 0 };
+  readonly evaluator: Evaluator;
+  /** The root's bound after each rise, with the number of nodes that it took. */
+  readonly history: { bound: number; nodes: number }[] = [];
+  /** Events not yet handed out. */
+  events: SearchEvent[] = [];
+  private readonly unit: number;
+  private readonly searched = new WeakSet<Solved>();
+
+  constructor(
+    readonly polynomial: Polynomial,
+    readonly settings: Settings,
+    pool?: ConePool,
+  ) {
+    this.incumbent = new Incumbent(polynomial);
+    this.evaluator = new Evaluator(this.checker, this.profile, pool);
+    this.unit = supportOf(polynomial).unit;
+  }
+
+  get lowerBound(): number {
+    return this.nodes[0]?.propagated ?? -Infinity;
+  }
+
+  /** What differences near a value are measured against. */
+  scaleAt(value: number): number {
+    return Math.min(Number.MAX_VALUE, Math.max(this.unit, Math.abs(value)));
+  }
+
+  /** The Min cut: a node whose bound reaches this holds no better point. */
+  get threshold(): number {
+    const { value } = this.incumbent;
+    return value - PRUNING * this.scaleAt(value);
+  }
+
+  hasRoomFor(nodes: number): boolean {
+    return this.nodes.length + nodes <= this.settings.nodeLimit;
+  }
+
+  jobFor({ polynomial, signs, limits }: Region, solver: Problem['solver']): ConeJob {
+    const { value } = this.incumbent;
+    const isHurried = this.nodes.length > 0 && polynomial.terms.length > FEW_TERMS;
+    const enough = value + 1e-5 * this.scaleAt(value);
+    const goal = isHurried ? { enough, roughness: 0 } : BEST_BOUND;
+    const { starts } = this.settings;
+    return {
+      polynomial,
+      signs,
+      limits,
+      solver,
+      goal,
+      starts,
+      best: this.threshold,
+      isRounded: false,
+    };
+  }
+
+  /** Solves the parts and attaches them all at once, so that the tree is whole at every pause. */
+  *divide(
+    parent: Node,
+    branches: readonly Branch[],
+    solver: Problem['solver'],
+  ): Work<readonly Node[]> {
+    const regions = branches.map((branch) => enter(parent.region, branch));
+    const jobs = regions.map((region) => this.jobFor(region, solver));
+    const evaluations: Evaluation[] = [];
+    for (const job of jobs) evaluations.push(yield* this.evaluator.evaluate(job));
+    return this.attach(parent, branches, regions, evaluations);
+  }
+
+  attach(
+    parent: Node,
+    branches: readonly Branch[],
+    regions: readonly Region[],
+    evaluations: readonly Evaluation[],
+  ): readonly Node[] {
+    this.adopt(
+      parent,
+      branches.map((branch, k) => this.add(parent, branch, regions[k], evaluations[k])),
+    );
+    return parent.children;
+  }
+
+  adopt(parent: Node, children: readonly Node[]): void {
+    parent.children = children;
+    this.mark(parent, 'branched');
+    this.propagate(parent);
+  }
+
+  add(
+    parent: Node | null,
+    branch: Branch | null,
+    region: Region,
+    { solved, point }: Evaluation,
+  ): Node {
+    const inherited = parent?.bound ?? -Infinity;
+    const bound = Math.max(inherited, solved.bound);
+    const id = this.nodes.length;
+    const depth = parent ? parent.depth + 1 : 0;
+    const node: Node = {
+      id,
+      parent,
+      branch,
+      region,
+      depth,
+      solved,
+      bound,
+      propagated: bound,
+      state: 'open',
+      children: [],
+      rivals: [],
+    };
+    this.nodes.push(node);
+    const isOwn = solved.bound >= inherited - 1e-7 * this.scaleAt(inherited);
+    const own: BoundSource = solved.job.solver === 'sage' ? 'sage' : 'sonc';
+    const { signs } = region;
+    const source = isOwn ? own : 'ancestor';
+    this.events.push({
+      type: 'node',
+      id,
+      parent: parent?.id ?? null,
+      branch,
+      signs,
+      bound,
+      source,
+    });
+    if (!(point && this.offer(node, point)) && !parent) this.announcePoint(node);
+    if (!parent) this.noteLowerBound();
+    return node;
+  }
+
+  /** SAGE has the node's second word, after SONC's first. */
+  rebound(node: Node, { solved, point }: Evaluation): void {
+    node.solved = solved;
+    node.bound = Math.max(node.bound, solved.bound);
+    this.events.push({ type: 'rebound', id: node.id, bound: node.bound });
+    if (point) this.offer(node, point);
+    this.propagate(node);
+  }
+
+  mark(node: Node, state: NodeState): void {
+    if (node.state === state) return;
+    node.state = state;
+    this.events.push({ type: 'state', id: node.id, state });
+  }
+
+  offer(node: Node, point: readonly number[]): boolean {
+    const started = performance.now();
+    const isBetter = this.incumbent.offer(node.region, point);
+    if (isBetter) this.announcePoint(node);
+    this.profile.localSearch += performance.now() - started;
+    return isBetter;
+  }
+
+  private announcePoint({ id }: Node): void {
+    const { point, value } = this.incumbent;
+    if (Number.isFinite(value)) this.events.push({ type: 'point', id, point, value });
+  }
+
+  /** Before a gap is left open, the node is searched from every start the solver suggests. */
+  *searchThoroughly(node: Node): Work<void> {
+    const { solved, region } = node;
+    if (!solved.estimate || this.searched.has(solved) || this.settings.starts !== 'all') return;
+    this.searched.add(solved);
+    const problem = { ...solved.job, signs: region.signs };
+    for (const start of furtherPoints(supportOf(region.polynomial), solved.estimate)) {
+      if (node.bound >= this.threshold) return;
+      const started = performance.now();
+      const point = descendFrom(problem, start);
+      this.profile.localSearch += performance.now() - started;
+      this.offer(node, point);
+      yield;
+    }
+  }
+
+  /** Carries a change in the node's bound or its children's up to the root. */
+  propagate(from: Node): void {
+    for (let node: Node | null = from; node; node = node.parent) {
+      let least = node.children.length > 0 ? Infinity : -Infinity;
+      for (const child of node.children) least = Math.min(least, child.propagated);
+      let bound = Math.max(node.bound, least);
+      for (const rival of node.rivals) bound = Math.max(bound, rival.propagated);
+      if (bound === node.propagated) return;
+      node.propagated = bound;
+    }
+    this.noteLowerBound();
+  }
+
+  private noteLowerBound(): void {
+    const bound = this.lowerBound;
+    if (!(bound > (this.history.at(-1)?.bound ?? -Infinity))) return;
+    this.history.push({ bound, nodes: this.nodes.length });
+    this.events.push({ type: 'lower', bound });
+  }
+}

@@ -1,0 +1,46 @@
+// What the user is told. A bound gets here only inside a certificate that the checker accepted.
+import type { Certificate } from '../certificate/certificate.ts';
+import { formatRational } from '../exact/decimal.ts';
+import { toNumberDown } from '../exact/float.ts';
+import { describeCurve } from '../polynomial/curve.ts';
+import { isClosed, type Result, type Solution } from './result.ts';
+import type { Ending, Search } from './search.ts';
+
+const NO_BOUND =
+  'No finite lower bound was found, and no curve to −∞ either, so p may or may not be bounded.';
+const BEYOND_RANGE = 'The proved bound lies beyond the range of floating point: see exactBound.';
+
+export function verdictOf(search: Search, ending: Ending, milliseconds: number): Solution {
+  const { curve, tree, prover } = search;
+  const { polynomial, incumbent, settings } = tree;
+  const { variables } = polynomial;
+  const profile = { ...tree.profile };
+  const common = { method: settings.method, variables, nodes: tree.nodes.length, milliseconds };
+  if (curve) {
+    const nothing = { lowerBound: null, exactBound: null, value: null, point: null };
+    const message = describeCurve(variables, curve);
+    const result: Result = { status: 'unbounded', ...nothing, ...common, message };
+    return { result, certificate: { kind: 'unbounded', polynomial, curve }, curve, profile };
+  }
+
+  const hasValue = Number.isFinite(incumbent.value);
+  const point = hasValue ? incumbent.point : null;
+  const proved = prover.certificate;
+  const certificate: Certificate | null = proved && { ...proved, point };
+  const lower = proved ? toNumberDown(proved.bound) : -Infinity;
+  const isOptimal = hasValue && isClosed(lower, incumbent.value);
+  const exhausted = proved ? 'gap' : 'no-bound';
+  const status = isOptimal ? 'optimal' : ending ? 'stopped' : exhausted;
+  const result: Result = {
+    status,
+    lowerBound: lower > -Infinity ? lower : null,
+    exactBound: proved && formatRational(proved.bound),
+    value: hasValue ? incumbent.value : null,
+    point,
+    ...common,
+    ...(status === 'stopped' && { stoppedBy: ending }),
+    ...(status === 'no-bound' && { message: NO_BOUND }),
+    ...(proved && lower === -Infinity && { message: BEYOND_RANGE }),
+  };
+  return { result, certificate, curve: null, profile };
+}
