@@ -11,8 +11,8 @@ export function degreesOf({ variables, terms }: Polynomial): number[] {
   );
 }
 
-/** Its cost grows with the degree times the digits of the point; `valueAbove` is free of that. */
-export function evaluateExactly(polynomial: Polynomial, point: readonly Rational[]): Rational {
+/** The exact value, but not in lowest terms, which at a high degree is most of the work. */
+export function evaluateUnreduced(polynomial: Polynomial, point: readonly Rational[]): Rational {
   const { nums, den } = overCommonDenominator(polynomial.terms.map((term) => term.coefficient));
   let denominator = den;
   degreesOf(polynomial).forEach((degree, k) => {
@@ -26,8 +26,13 @@ export function evaluateExactly(polynomial: Polynomial, point: readonly Rational
     });
     denominator *= point[k].den ** BigInt(degree);
   });
-  const numerator = nums.reduce((sum, value) => sum + value, 0n);
-  return rational(numerator, denominator);
+  return { num: nums.reduce((sum, value) => sum + value, 0n), den: denominator };
+}
+
+/** Its cost grows with the degree times the digits of the point; `valueAbove` is free of that. */
+export function evaluateExactly(polynomial: Polynomial, point: readonly Rational[]): Rational {
+  const { num, den } = evaluateUnreduced(polynomial, point);
+  return rational(num, den);
 }
 
 /** A positive number between `low · 2^shift` and `high · 2^shift`; `low` has about `bits` bits. */
