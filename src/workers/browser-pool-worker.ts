@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { createPoolService } from './pool-service.ts';
+
+expose(createPoolService());

@@ -1,0 +1,43 @@
+// What each worker of a pool offers. It has one job at a time.
+import type { Case } from '../experiment/row.ts';
+import { prepareCase, type Source } from '../experiment/source.ts';
+import type { Polynomial } from '../polynomial/polynomial.ts';
+import type { SignCone } from '../polynomial/signs.ts';
+import { readPolynomial } from '../reading/read.ts';
+import { runConeJob, type ConeJob, type ConeOutcome } from '../search/cone-job.ts';
+import { minimalOrthants } from '../search/minimal-orthants.ts';
+import { errorResult, type Result } from '../search/result.ts';
+import { createRun, type Run } from '../search/run.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../search/settings.ts';
+
+export interface PoolService {
+  runCone(job: ConeJob): ConeOutcome;
+  solve(input: string | Polynomial, settings: Partial<Settings>): Promise<Result>;
+  prepare(source: Source): Case;
+  minimalOrthants(polynomial: Polynomial): SignCone[];
+  stop(): void;
+}
+
+export function createPoolService(): PoolService {
+  let current: Run | null = null;
+  return {
+    runCone: runConeJob,
+    async solve(input, settings) {
+      const start = performance.now();
+      const read =
+        typeof input === 'string'
+          ? readPolynomial(input)
+          : { ok: true as const, polynomial: input };
+      if (!read.ok) {
+        return errorResult(read.error.message, settings.method ?? DEFAULT_SETTINGS.method);
+      }
+      current = createRun(read.polynomial, settings);
+      const { result } = await current.start();
+      current = null;
+      return { ...result, milliseconds: performance.now() - start };
+    },
+    prepare: prepareCase,
+    minimalOrthants,
+    stop: () => current?.stop(),
+  };
+}
