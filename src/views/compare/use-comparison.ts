@@ -1,0 +1,55 @@
+import { useEffect, useState } from 'react';
+import type { Polynomial } from '../../polynomial/polynomial.ts';
+import type { Result } from '../../search/result.ts';
+import type { Settings } from '../../search/settings.ts';
+import { createBrowserPool } from '../../workers/browser-pool.ts';
+import type { Pool } from '../../workers/pool.ts';
+import { CONTENDERS } from './contenders.ts';
+
+/** While the polynomial is being typed or dragged, the explorer's own search has the machine. */
+const PAUSE_MILLISECONDS = 250;
+const QUICK_MILLISECONDS = 150;
+const REPEATS = 3;
+
+/** A first run also pays for compiling the solver, so quick ones are repeated for their time. */
+async function timed(
+  pool: Pool,
+  polynomial: Polynomial,
+  settings: Partial<Settings>,
+  signal: AbortSignal,
+): Promise<Result> {
+  const result = await pool.solve(polynomial, settings, signal);
+  let { milliseconds } = result;
+  for (let run = 1; run < REPEATS && milliseconds < QUICK_MILLISECONDS; run++) {
+    const again = await pool.solve(polynomial, settings, signal);
+    if (again.status === result.status) milliseconds = Math.min(milliseconds, again.milliseconds);
+  }
+  return { ...result, milliseconds };
+}
+
+/** The contenders' results so far, in their order. They take turns on one worker, for fair times. */
+export function useComparison(polynomial: Polynomial, timeLimit: number): readonly Result[] {
+  const [state, setState] = useState({ polynomial, timeLimit, results: [] as readonly Result[] });
+
+  useEffect(() => {
+    const pool = createBrowserPool(1);
+    const stale = new AbortController();
+    const timer = setTimeout(async () => {
+      let results: readonly Result[] = [];
+      for (const { settings } of CONTENDERS) {
+        const result = await timed(pool, polynomial, { ...settings, timeLimit }, stale.signal);
+        if (stale.signal.aborted) return;
+        results = [...results, result];
+        setState({ polynomial, timeLimit, results });
+      }
+      pool.close();
+    }, PAUSE_MILLISECONDS);
+    return () => {
+      clearTimeout(timer);
+      stale.abort();
+      pool.close();
+    };
+  }, [polynomial, timeLimit]);
+
+  return state.polynomial === polynomial && state.timeLimit === timeLimit ? state.results : [];
+}
