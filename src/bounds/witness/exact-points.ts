@@ -202,16 +202,11 @@ function settleTight(
 
 /** Simple fractions near a low point that is plainly negative. The checker has the last word. */
 function settleNegative({ signs, logs, balanceAt }: LowPoint, meter: Meter): ExactPoint | null {
-  // At a high degree all happens close to ±1. Further out the same way there are simpler numbers.
-  const spread = Math.max(...logs.map(Math.abs));
-  const starts = spread > 0 && spread < 0.5 ? [logs, logs.map((log) => log / spread)] : [logs];
   for (const bits of ACCURACIES) {
-    for (const start of starts) {
-      meter(50 * signs.length, 0);
-      const sizes = start.map((log) => fractionOfLog(log, bits));
-      if (balanceAt(sizes.map(estimateLog)) < -TIGHT / 2) {
-        return { point: sizes.map((size, k) => multiply(size, rational(signs[k]))), sign: -1 };
-      }
+    meter(50 * signs.length, 0);
+    const sizes = logs.map((log) => fractionOfLog(log, bits));
+    if (balanceAt(sizes.map(estimateLog)) < -TIGHT / 2) {
+      return { point: sizes.map((size, k) => multiply(size, rational(signs[k]))), sign: -1 };
     }
   }
   return null;

@@ -1,7 +1,7 @@
 // Looks, in floating point, for where a face's terms are negative or cancel.
 import { estimateLog } from '../../exact/float.ts';
 import type { Meter } from '../../exact/work.ts';
-import type { Term } from '../../polynomial/polynomial.ts';
+import type { Exponents, Term } from '../../polynomial/polynomial.ts';
 import { signOfTerm, type Sign } from '../../polynomial/signs.ts';
 import { factor, solveFactored } from '../dense.ts';
 
@@ -17,8 +17,9 @@ export interface LowPoint {
 
 interface Monomial {
   readonly log: number;
-  /** The variables that occur, with their exponents. */
-  readonly powers: readonly (readonly [number, number])[];
+  readonly exponents: Exponents;
+  /** The variables that occur. */
+  readonly used: readonly number[];
 }
 
 const PLAINLY_NEGATIVE = -0.3;
@@ -31,9 +32,10 @@ function logSum(
   logs: readonly number[],
   into?: { sign: number; gradient: Float64Array; hessian: Float64Array },
 ): number {
-  const values = monomials.map(({ log, powers }) =>
-    powers.reduce((sum, [k, a]) => sum + a * logs[k], log),
-  );
+  const values = monomials.map(({ log, exponents, used }) => {
+    for (const k of used) log += exponents[k] * logs[k];
+    return log;
+  });
   const top = values.reduce((a, b) => Math.max(a, b), -Infinity);
   const sizes = values.map((value) => Math.exp(value - top));
   const total = sizes.reduce((a, b) => a + b, 0);
@@ -41,11 +43,11 @@ function logSum(
     const { sign, gradient, hessian } = into;
     const count = logs.length;
     const mean = new Float64Array(count);
-    monomials.forEach(({ powers }, i) => {
-      for (const [k, a] of powers) {
-        const part = (a * sizes[i]) / total;
+    monomials.forEach(({ exponents, used }, i) => {
+      for (const k of used) {
+        const part = (exponents[k] * sizes[i]) / total;
         mean[k] += part;
-        for (const [j, b] of powers) hessian[k * count + j] += sign * part * b;
+        for (const j of used) hessian[k * count + j] += sign * part * exponents[j];
       }
     });
     for (let k = 0; k < count; k++) {
@@ -64,7 +66,7 @@ function descend(
 ): { logs: readonly number[]; balance: number } {
   const count = start.length;
   const pairs = [...positive, ...negative].reduce(
-    (sum, { powers }) => sum + 4 + powers.length ** 2,
+    (sum, { used }) => sum + 20 + used.length ** 2,
     0,
   );
   let logs = start;
@@ -136,8 +138,8 @@ function evenPoint(monomials: readonly Monomial[], count: number): number[] {
   const size = count + 1;
   const matrix = new Float64Array(size * size);
   const solution = new Float64Array(size);
-  for (const { log, powers } of monomials) {
-    const row = [...powers, [count, 1]];
+  for (const { log, exponents, used } of monomials) {
+    const row = [...used.map((k) => [k, exponents[k]]), [count, 1]];
     for (const [k, a] of row) {
       solution[k] -= a * log;
       for (const [j, b] of row) matrix[k * size + j] += a * b;
@@ -158,7 +160,8 @@ export function* lowPoints(
   const count = terms[0].exponents.length;
   const monomials = terms.map(({ coefficient, exponents }): Monomial => ({
     log: estimateLog(coefficient),
-    powers: exponents.flatMap((a, k) => (a === 0 ? [] : [[k, a] as const])),
+    exponents,
+    used: exponents.flatMap((a, k) => (a === 0 ? [] : [k])),
   }));
   function* from(signs: readonly Sign[], start: readonly number[]): Generator<LowPoint> {
     const parts = [1, -1].map((sign) =>
