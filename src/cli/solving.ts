@@ -1,0 +1,23 @@
+import type { Polynomial } from '../polynomial/polynomial.ts';
+import type { Solution } from '../search/result.ts';
+import { createRun } from '../search/run.ts';
+import type { Settings } from '../search/settings.ts';
+
+type Hooks = Parameters<typeof createRun>[2];
+
+/** Searches in this thread. The signal ends it early, with what is proved by then. */
+export async function search(
+  polynomial: Polynomial,
+  settings: Settings,
+  signal: AbortSignal,
+  hooks: Hooks = {},
+): Promise<Solution> {
+  const run = createRun(polynomial, settings, hooks);
+  const stop = (): void => run.stop();
+  signal.addEventListener('abort', stop);
+  try {
+    return await run.start();
+  } finally {
+    signal.removeEventListener('abort', stop);
+  }
+}

@@ -1,0 +1,22 @@
+// The part of the library that needs Node: `sonc-explorer/node`.
+import type { Polynomial } from './polynomial/polynomial.ts';
+import type { ConePool } from './search/cone-job.ts';
+import type { Result } from './search/result.ts';
+import type { Settings } from './search/settings.ts';
+import { createNodePool as createThreads } from './workers/node-pool.ts';
+
+export { readPolynomialFile, type FileReading } from './reading/file.ts';
+
+/** Threads for one search, as `solve(text, settings, { pool })`, or for many polynomials. */
+export interface NodePool extends ConePool {
+  /** Solves a whole polynomial on one thread. It never rejects: a failure is an `error` result. */
+  solve(
+    input: string | Polynomial,
+    settings?: Partial<Settings>,
+    signal?: AbortSignal,
+  ): Promise<Result>;
+  close(): void;
+}
+
+/** Threads start on demand, by default up to one for each core, and never keep Node alive. */
+export const createNodePool = (size?: number): NodePool => createThreads(size);
