@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { DEFAULT_SETTINGS, type Method } from '../../search/settings.ts';
+import { GALLERY, type Example } from '../../views/gallery.ts';
+import { Menu } from '../Menu.tsx';
+import { session, useSessionState } from './explorer.ts';
+
+const methodOf = (example: Example): Method => example.method ?? DEFAULT_SETTINGS.method;
+
+/** The example on show. With another method its line might not be true. */
+const useExample = (): Example | undefined =>
+  useSessionState(({ text, settings }) =>
+    GALLERY.find((it) => it.text === text && methodOf(it) === settings.method && !settings.byHand),
+  );
+
+export function ExamplesMenu(): ReactNode {
+  const current = useExample();
+  return (
+    <Menu label="Examples" title="Examples" width={62}>
+      {(close) => (
+        <ul className="gallery">
+          {GALLERY.map((example) => (
+            <li key={example.id}>
+              <button
+                className="quiet"
+                aria-current={example === current || undefined}
+                onClick={() => {
+                  close();
+                  session.open(example.text, { ...DEFAULT_SETTINGS, method: methodOf(example) });
+                }}
+              >
+                <strong>{example.title}</strong> <code>{example.text}</code>
+              </button>
+            </li>
+          ))}
+        </ul>
+      )}
+    </Menu>
+  );
+}
+
+export function ExampleNote(): ReactNode {
+  const example = useExample();
+  return (
+    example && (
+      <p className="example-note">
+        <strong>{example.title}.</strong> {example.lookAt}
+      </p>
+    )
+  );
+}

@@ -1,0 +1,54 @@
+import { useState, type ReactNode } from 'react';
+import { PANELS, type ViewName } from '../../state/link.ts';
+import { Term } from '../../views/glossary/Term.tsx';
+import { IconButton } from '../../views/tree/Icon.tsx';
+import { SessionView } from '../SessionView.tsx';
+import { VIEWS } from '../views.ts';
+import { session, useSessionState } from './explorer.ts';
+
+function ByHandToggle(): ReactNode {
+  const { byHand, method } = useSessionState((state) => state.settings);
+  // Only Traverse, and Cuts which starts with it, branch on one variable at a time.
+  const changes = {
+    byHand: !byHand,
+    moves: [],
+    method: method === 'cuts' ? method : 'tree',
+  } as const;
+  return (
+    <button className="small" aria-pressed={byHand} onClick={() => session.configure(changes)}>
+      Branch by hand
+    </button>
+  );
+}
+
+/** The three linked panels. One may take the whole width, for the back of the room. */
+export function Panels(): ReactNode {
+  const [enlarged, setEnlarged] = useState<ViewName | null>(null);
+  return (
+    <div className="panels">
+      {PANELS.map((name) => {
+        const { title, term } = VIEWS[name];
+        const isEnlarged = name === enlarged;
+        return (
+          <section
+            key={name}
+            className="panel card"
+            aria-label={title}
+            data-enlarged={isEnlarged || undefined}
+          >
+            <header>
+              <h2>{term ? <Term id={term}>{title}</Term> : title}</h2>
+              {name === 'tree' && <ByHandToggle />}
+              <IconButton
+                icon={isEnlarged ? 'shrink' : 'enlarge'}
+                label={isEnlarged ? 'Shrink this panel' : 'Enlarge this panel'}
+                onClick={() => setEnlarged(isEnlarged ? null : name)}
+              />
+            </header>
+            <SessionView name={name} session={session} actions={session} />
+          </section>
+        );
+      })}
+    </div>
+  );
+}

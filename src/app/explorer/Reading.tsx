@@ -1,0 +1,78 @@
+// Under the text box: how the text was understood, or why it was not.
+import type { ReactNode } from 'react';
+import { totalDegree } from '../../polynomial/polynomial.ts';
+import type { Refusal } from '../../workers/solver-protocol.ts';
+import { variableText } from '../../views/common/labels.ts';
+import { countOf } from '../../views/common/numbers.ts';
+import { PolynomialTex } from '../../views/common/PolynomialTex.tsx';
+import { session, useSessionState } from './explorer.ts';
+
+const TERMS_SHOWN = 16;
+const VARIABLES_SHOWN = 12;
+const QUOTED = 24;
+/** In a text this short the mark in the box is always in sight. */
+const SHORT_TEXT = 120;
+
+function Quotation({
+  text,
+  place,
+}: {
+  text: string;
+  place: NonNullable<Refusal['place']>;
+}): ReactNode {
+  const { start, end } = place;
+  const last = Math.min(end, start + QUOTED);
+  return (
+    <code>
+      {start > QUOTED && '…'}
+      {text.slice(Math.max(0, start - QUOTED), start)}
+      <mark>{text.slice(start, last)}</mark>
+      {text.slice(last, last + QUOTED)}
+      {last + QUOTED < text.length && '…'}
+    </code>
+  );
+}
+
+function InputError({ refusal: { message, place } }: { readonly refusal: Refusal }): ReactNode {
+  const text = useSessionState((state) => (state.pending === null ? state.text : ''));
+  const isLong = text.length > SHORT_TEXT;
+  return (
+    <p className="reading input-error" id="input-error" role="alert">
+      {message}{' '}
+      {place && (
+        <span className={isLong ? undefined : 'visually-hidden'}>
+          At character {(place.start + 1).toLocaleString('en')}
+          {isLong ? ': ' : '.'}
+          {isLong && <Quotation text={text} place={place} />}
+        </span>
+      )}
+    </p>
+  );
+}
+
+export function Reading(): ReactNode {
+  const refusal = useSessionState((state) => state.refusal);
+  const polynomial = useSessionState((state) => state.picture?.polynomial);
+  const selected = useSessionState((state) => state.selected.term);
+  const pointed = useSessionState((state) => state.pointed.term);
+  if (refusal) return <InputError refusal={refusal} />;
+  if (!polynomial) return <div className="reading" />;
+  const { variables, terms } = polynomial;
+  const names = variables.slice(0, VARIABLES_SHOWN).map(variableText).join(', ');
+  return (
+    <div className="reading">
+      <PolynomialTex
+        {...{ polynomial, selected, pointed }}
+        actions={session}
+        label="The text as it was understood"
+        limit={TERMS_SHOWN}
+        exact={terms.every(({ coefficient: { num, den } }) => (num < 0n ? -num : num) * den < 1e30)}
+      />{' '}
+      <span className="reading-facts">
+        {countOf(variables.length, 'variable')}
+        {names && ` (${names}${variables.length > VARIABLES_SHOWN ? ', …' : ''})`},{' '}
+        {countOf(terms.length, 'term')}, degree {totalDegree(polynomial).toLocaleString('en')}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+// Every view by its name in a link. Each is fetched when it is first shown.
+import { lazy, type ComponentType } from 'react';
+import type { GlossaryId } from '../views/glossary/glossary.ts';
+import type { SearchPanelProps } from '../views/tree/SearchPanel.tsx';
+
+type View = ComponentType<SearchPanelProps>;
+
+interface Entry {
+  readonly title: string;
+  readonly View: View;
+  /** What its title means. */
+  readonly term?: GlossaryId;
+  /** Whether it holds a picture that can be saved. */
+  readonly isFigure?: boolean;
+}
+
+const load = <Name extends string>(
+  name: Name,
+  module: () => Promise<Record<NoInfer<Name>, View>>,
+): View => lazy(async () => ({ default: (await module())[name] as View }));
+
+export const VIEWS: Readonly<Record<string, Entry>> = {
+  tree: {
+    title: 'Search tree',
+    View: load('SearchPanel', () => import('../views/tree/SearchPanel.tsx')),
+    term: 'search-tree',
+    isFigure: true,
+  },
+  polytope: {
+    title: 'Newton polytope',
+    View: load('PolytopeView', () => import('../views/polytope/PolytopeView.tsx')),
+    term: 'newton-polytope',
+    isFigure: true,
+  },
+  certificate: {
+    title: 'Certificate',
+    View: load('CertificateView', () => import('../views/certificate/CertificateView.tsx')),
+    term: 'certificate',
+  },
+  orthants: {
+    title: 'Orthants',
+    View: load('OrthantsView', () => import('../views/orthants/OrthantsView.tsx')),
+  },
+  compare: {
+    title: 'Compare methods',
+    View: load('CompareView', () => import('../views/compare/CompareView.tsx')),
+  },
+};

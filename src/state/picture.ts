@@ -1,0 +1,45 @@
+// One polynomial and its search, as far as the worker has reported it.
+import type { Polynomial } from '../polynomial/polynomial.ts';
+import type { SearchEvent } from '../search/events.ts';
+import type { Settings } from '../search/settings.ts';
+import type { Frame, Opening, Outcome } from '../workers/solver-protocol.ts';
+
+/** `interrupted`: the worker is gone, and only what it had proved until then stands. */
+export type Phase = 'running' | 'stopping' | 'done' | 'interrupted';
+
+export interface Picture {
+  /** Of the job that made it. */
+  readonly id: number;
+  readonly text: string;
+  readonly polynomial: Polynomial;
+  readonly settings: Settings;
+  /** Read from a certificate and checked, not solved. */
+  readonly isCertificate: boolean;
+  readonly events: readonly SearchEvent[];
+  /** The latest proved result: the final one when `done`, an interim one before. */
+  readonly outcome: Outcome | null;
+  readonly phase: Phase;
+}
+
+export const isLive = (picture: Picture | null): boolean =>
+  picture?.phase === 'running' || picture?.phase === 'stopping';
+
+export function openPicture(
+  id: number,
+  opening: Opening,
+  text: string,
+  settings: Settings,
+): Picture {
+  const { polynomial, isCertificate } = opening;
+  const search = { events: [], outcome: null, phase: 'running' } as const;
+  return { id, text: opening.text ?? text, polynomial, settings, isCertificate, ...search };
+}
+
+export function addFrame(picture: Picture, frame: Frame): Picture {
+  return {
+    ...picture,
+    events: frame.events.length ? picture.events.concat(frame.events) : picture.events,
+    outcome: frame.outcome ?? picture.outcome,
+    phase: frame.isFinal ? 'done' : picture.phase,
+  };
+}

@@ -1,0 +1,163 @@
+// A polynomial being explored: the store, its worker, and everything one can do to it.
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Certificate } from '../certificate/certificate.ts';
+import type { Polynomial } from '../polynomial/polynomial.ts';
+import { printPolynomial } from '../polynomial/print.ts';
+import type { Settings } from '../search/settings.ts';
+import { createSolverClient } from '../workers/solver-client.ts';
+import type { Connect } from '../workers/solver-connection.ts';
+import { pathTo } from '../workers/solver-events.ts';
+import type { Source, Update } from '../workers/solver-protocol.ts';
+import { addFrame, type Phase } from './picture.ts';
+import {
+  afterLoss,
+  afterOpening,
+  afterRefusal,
+  EMPTY_SESSION,
+  NO_SELECTION,
+  shownNode,
+  type Focus,
+  type Order,
+  type Selection,
+  type SessionState,
+} from './session-state.ts';
+
+export interface Session {
+  readonly store: StoreApi<SessionState>;
+  /** Starts afresh. A null selection keeps the present one. */
+  open(input: string | Polynomial, settings: Settings, selection?: Selection | null): void;
+  type(text: string): void;
+  /** Changes the polynomial a little, so the selection stays. */
+  edit(polynomial: Polynomial): void;
+  openFile(file: File): void;
+  configure(settings: Partial<Settings>): void;
+  stop(): void;
+  goOn(seconds: number): Promise<void>;
+  selectNode(node: number): void;
+  select(focus: Partial<Focus>): void;
+  point(focus: Partial<Focus>): void;
+  /** Moves the replay; null is the end. */
+  rewind(position: number | null): void;
+  complain(message: string): void;
+  dismissTrouble(): void;
+  /** Null if the worker that had it is gone. */
+  certificate(): Promise<Certificate | null>;
+  /** Ends the worker. The session stays usable. */
+  close(): void;
+}
+
+export function createSession(connect?: Connect): Session {
+  const store = createStore<SessionState>(() => EMPTY_SESSION);
+  const { getState: get, setState: set } = store;
+  const orders = new Map<number, Order>();
+  const client = createSolverClient(
+    { onUpdate, onLoss: (loss) => set(afterLoss(get(), loss)) },
+    connect,
+  );
+  let lastId = 0;
+  /** Stop was pressed for this job, perhaps before its first frame. */
+  let stoppedId = 0;
+  let isInspecting = false;
+
+  function onUpdate(update: Update): void {
+    const state = get();
+    const order = orders.get(update.id);
+    for (const id of orders.keys()) if (id <= update.id) orders.delete(id);
+    if (update.type === 'refused') set(afterRefusal(state, update.id, update.refusal));
+    else if (update.opening && order) set(afterOpening(state, order, update));
+    else if (update.id === state.picture?.id) set({ picture: addFrame(state.picture, update) });
+    if (update.id === stoppedId) changePhase('running', 'stopping');
+  }
+
+  function changePhase(from: Phase, to: Phase): void {
+    const { picture } = get();
+    if (picture?.phase === from) set({ picture: { ...picture, phase: to } });
+  }
+
+  function submit(source: Source, text: string, settings: Settings, selection: Selection | null) {
+    const job = { id: ++lastId, source, settings, node: (selection ?? get()).node };
+    orders.set(job.id, { ...job, text, selection });
+    // A file may yet be refused, and then nothing else has changed.
+    set({ pending: job.id, trouble: null, ...(source.kind === 'file' ? {} : { text, settings }) });
+    client.submit(job);
+  }
+
+  const open: Session['open'] = (input, settings, selection = NO_SELECTION) => {
+    if (typeof input === 'string')
+      submit({ kind: 'text', text: input }, input, settings, selection);
+    else
+      submit(
+        { kind: 'polynomial', polynomial: input },
+        printPolynomial(input),
+        settings,
+        selection,
+      );
+  };
+
+  /** One question at a time, so that a scrubbed replay asks only for where it is now. */
+  async function fetchCell(): Promise<void> {
+    const { picture, cell, pending } = get();
+    if (isInspecting || !picture || pending !== null) return;
+    const node = shownNode(get());
+    const path = cell?.node === node ? null : pathTo(picture.events, node);
+    if (!path) return;
+    isInspecting = true;
+    const { id, polynomial, settings } = picture;
+    const answer = await client.inspect({ id, polynomial, settings, path });
+    isInspecting = false;
+    if (get().picture?.id !== id) return fetchCell();
+    const failure = answer?.ok === false ? answer.message : 'The solver was interrupted.';
+    set({ cell: answer?.ok ? { node, detail: answer.detail } : { node, detail: null, failure } });
+  }
+  store.subscribe((state, before) => {
+    if (state.pointed === before.pointed || state.picture !== before.picture) void fetchCell();
+  });
+
+  /** A circuit's number means something else at another node. */
+  const leaveNode = (): Focus => ({ ...get().selected, circuit: null });
+
+  return {
+    store,
+    open,
+    type: (text) => open(text, { ...get().settings, moves: [] }),
+    edit: (polynomial) => open(polynomial, get().settings, null),
+    openFile(file) {
+      const settings = { ...get().settings, moves: [], byHand: false };
+      submit({ kind: 'file', file }, '', settings, NO_SELECTION);
+    },
+    configure: (changes) =>
+      open(
+        get().text,
+        { ...get().settings, ...changes },
+        { ...NO_SELECTION, selected: leaveNode() },
+      ),
+    stop() {
+      stoppedId = lastId;
+      changePhase('running', 'stopping');
+      client.stop();
+    },
+    async goOn(seconds) {
+      const { picture } = get();
+      if (picture?.phase !== 'done') return;
+      stoppedId = 0;
+      set({ picture: { ...picture, phase: 'running' }, position: null });
+      const isResumed = await client.resume(picture.id, seconds);
+      if (!isResumed && get().pending === null && get().picture?.id === picture.id) {
+        open(picture.text, { ...picture.settings, timeLimit: seconds });
+      }
+    },
+    selectNode: (node) =>
+      set(node === shownNode(get()) ? { node } : { node, selected: leaveNode() }),
+    select: (focus) => set({ selected: { ...get().selected, ...focus } }),
+    point(focus) {
+      const { pointed } = get();
+      const next = { ...pointed, ...focus };
+      if (next.circuit !== pointed.circuit || next.term !== pointed.term) set({ pointed: next });
+    },
+    rewind: (position) => set({ position, node: null, selected: leaveNode() }),
+    complain: (message) => set({ trouble: { message, canRetry: false } }),
+    dismissTrouble: () => set({ trouble: null }),
+    certificate: () => client.certificate(get().picture?.id ?? 0),
+    close: client.close,
+  };
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import type { Branch, NodeState } from '../../search/events.ts';
+import type { TreeNode } from '../search-state.ts';
+import { Glyph } from './Glyph.tsx';
+import { STATE_NAMES } from './wording.ts';
+
+const KINDS: Readonly<Record<Branch['kind'], string>> = {
+  signs: 'sign',
+  cut: 'cut',
+  split: 'split',
+  change: 'new variables',
+};
+
+/** The shapes and lines that this tree has. */
+export function Legend({ nodes }: { readonly nodes: readonly TreeNode[] }): ReactNode {
+  const present = new Set<string | undefined>();
+  for (const { state, branch } of nodes) present.add(state).add(branch?.kind);
+  const states = (Object.keys(STATE_NAMES) as NodeState[]).filter((state) => present.has(state));
+  const kinds = Object.entries(KINDS).filter(([kind]) => present.has(kind));
+  return (
+    <ul className="tree-legend" aria-label="Legend">
+      {states.map((state) => (
+        <li key={state}>
+          <svg viewBox="-8 -8 16 16" aria-hidden>
+            <Glyph state={state} />
+          </svg>
+          {STATE_NAMES[state]}
+        </li>
+      ))}
+      {kinds.some(([kind]) => kind !== 'signs') &&
+        kinds.map(([kind, name]) => (
+          <li key={kind}>
+            <svg viewBox="0 -8 20 16" aria-hidden>
+              <path className="tree-edge" data-kind={kind} d="M0 0h20" />
+            </svg>
+            {name}
+          </li>
+        ))}
+    </ul>
+  );
+}

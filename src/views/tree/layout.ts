@@ -1,0 +1,83 @@
+// Which nodes of a tree of any size are unfolded, and where those in sight stand.
+import { hierarchy, tree } from 'd3-hierarchy';
+import { lineage, type TreeNode } from '../search-state.ts';
+
+/** A tree up to this size is shown whole; of a larger one, about half as many nodes. */
+const WHOLE_TREE = 64;
+
+/** The user's own choices, by node: true for unfolded. */
+export type Folds = ReadonlyMap<number, boolean>;
+
+export interface Place {
+  readonly id: number;
+  /** In gaps between siblings, from the root. */
+  readonly x: number;
+  readonly depth: number;
+  readonly parent: Place | null;
+  /** Its position among its siblings. */
+  readonly rank: number;
+  readonly isFolded: boolean;
+  /** The distance to the nearest node of its row. */
+  room: number;
+}
+
+export interface Layout {
+  /** Each node before its children, as a screen reader takes them. */
+  readonly places: ReadonlyMap<number, Place>;
+  readonly rows: readonly (readonly Place[])[];
+  readonly left: number;
+  readonly right: number;
+}
+
+/** The top of the tree, the way to the deciding node, the user's choices and the way to `selected`. */
+function unfolded(nodes: readonly TreeNode[], selected: number, folds: Folds): Set<number> {
+  const open = new Set<number>();
+  const budget = nodes.length <= WHOLE_TREE ? Infinity : WHOLE_TREE / 2;
+  const queue = [nodes[0]];
+  for (const node of queue) {
+    if (node.parent && queue.length + node.children.length > budget) continue;
+    open.add(node.id);
+    for (const child of node.children) queue.push(child);
+  }
+  const reveal = (node?: TreeNode): void => {
+    if (node?.parent) for (const { id } of lineage(node.parent)) open.add(id);
+  };
+  reveal(nodes.find(({ state }) => state === 'deciding'));
+  for (const [id, isOpen] of folds) {
+    if (isOpen) open.add(id);
+    else open.delete(id);
+  }
+  reveal(nodes[selected]);
+  return open;
+}
+
+export function layOut(nodes: readonly TreeNode[], selected: number, folds: Folds): Layout {
+  const open = unfolded(nodes, selected, folds);
+  const root = tree<TreeNode>()
+    .nodeSize([1, 1])
+    .separation((a, b) => (a.parent === b.parent ? 1 : 1.1))(
+    hierarchy(nodes[0], (node) => (open.has(node.id) ? node.children : null)),
+  );
+  const places = new Map<number, Place>();
+  const rows: Place[][] = [];
+  let [left, right] = [0, 0];
+  root.eachBefore(({ data, x, depth }) => {
+    const row = (rows[depth] ??= []);
+    const before = row.at(-1);
+    const parent = data.parent && places.get(data.parent.id)!;
+    const place: Place = {
+      id: data.id,
+      x,
+      depth,
+      parent,
+      rank: before?.parent === parent ? before.rank + 1 : 0,
+      isFolded: data.children.length > 0 && !open.has(data.id),
+      room: before ? x - before.x : Infinity,
+    };
+    if (before) before.room = Math.min(before.room, place.room);
+    row.push(place);
+    places.set(data.id, place);
+    [left, right] = [Math.min(left, x), Math.max(right, x)];
+  });
+  return { places, rows, left, right };
+}

@@ -1,0 +1,75 @@
+// Gathers what one job reports into frames, a few a second however fast the search runs.
+import type { CellDetail } from '../search/detail.ts';
+import type { Path, SearchEvent } from '../search/events.ts';
+import type { Solution } from '../search/result.ts';
+import { decidingNode, pathTo, worstLeaf } from './solver-events.ts';
+import type { Frame, Job, Opening, Outcome } from './solver-protocol.ts';
+
+/** Most searches end within this, and appear at once. A slider cannot wait as long as a key. */
+const FIRST_FRAME_MS = { text: 50, file: 50, polynomial: 15 };
+const FRAME_MS = 100;
+/** After this long the verdict goes out alone, and the page asks for the cell afterwards. */
+const QUICK_MS = 100;
+
+export interface Framer {
+  addEvents(events: readonly SearchEvent[]): void;
+  addSolution(solution: Solution, isFinal: boolean): void;
+  /** Sends what has gathered, now. */
+  flush(): void;
+  /** Sends nothing more. */
+  close(): void;
+}
+
+export function createFramer(
+  job: Job,
+  first: Opening,
+  inspect: (path: Path) => CellDetail | null,
+  send: (frame: Frame) => void,
+): Framer {
+  const began = performance.now();
+  const events: SearchEvent[] = [];
+  let sent = 0;
+  let opening: Opening | null = first;
+  let outcome: Outcome | null = null;
+  let isClosed = false;
+  let timer: ReturnType<typeof setTimeout> | undefined = setTimeout(
+    flush,
+    FIRST_FRAME_MS[job.source.kind],
+  );
+
+  function cellToShow(): Frame['cell'] {
+    if (!opening || performance.now() - began > QUICK_MS) return null;
+    const wanted = job.node !== null && pathTo(events, job.node) ? job.node : null;
+    const node = wanted ?? outcome?.focus ?? 0;
+    const path = pathTo(events, node);
+    const detail = path && inspect(path);
+    return detail && { node, detail };
+  }
+
+  function flush(isFinal = false): void {
+    clearTimeout(timer);
+    timer = undefined;
+    if (isClosed) return;
+    const news = { opening, outcome, events: events.slice(sent), cell: cellToShow() };
+    send({ type: 'frame', id: job.id, isFinal, ...news });
+    sent = events.length;
+    opening = outcome = null;
+  }
+
+  return {
+    addEvents(batch) {
+      for (const event of batch) events.push(event);
+      timer ??= setTimeout(flush, FRAME_MS);
+    },
+    addSolution({ result, curve, certificate }, isFinal) {
+      const focus = decidingNode(events) ?? (job.settings.byHand ? worstLeaf(events) : null) ?? 0;
+      outcome = { result, curve, hasCertificate: certificate !== null, focus };
+      if (isFinal || !opening) flush(isFinal);
+    },
+    flush,
+    close() {
+      isClosed = true;
+      clearTimeout(timer);
+    },
+  };
+}
