@@ -7,6 +7,7 @@ import { build } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { generate } from '../experiment/generate.ts';
 import { solve } from '../search/solve.ts';
+import { slowTheClock } from '../testing/slow-clock.ts';
 import { threadsRunning } from './node-pool.ts';
 import { createPool } from './pool.ts';
 
@@ -46,6 +47,7 @@ test('Fork reaches the same verdict on threads as without', async () => {
   let jobs = 0;
   const counted = { size: 2, run: (job) => (jobs++, pool.run(job)) };
   const alone = (await solve(polynomial, { method: 'fork' })).result;
+  slowTheClock();
   const { result } = await solve(polynomial, { method: 'fork' }, { pool: counted });
   expect(jobs).toBeGreaterThan(1);
   expect(result.status).toBe(alone.status);
