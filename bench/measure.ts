@@ -1,0 +1,33 @@
+// Runs one section. run.ts bundles this file and starts it.
+import type { Options, Section } from './options.ts';
+import { branching } from './sections/branching.ts';
+import { cases } from './sections/cases.ts';
+import { degree, growth } from './sections/growth.ts';
+import { memory } from './sections/memory.ts';
+import { methods } from './sections/methods.ts';
+import { orthants } from './sections/orthants.ts';
+import { parallel } from './sections/parallel.ts';
+import { ratios } from './sections/ratios.ts';
+import { reading } from './sections/reading.ts';
+
+type Measured = Exclude<Section, 'page'>;
+
+const SECTIONS: Record<Measured, (options: Options) => void | Promise<void>> = {
+  ratios,
+  memory,
+  parallel,
+  degree,
+  growth,
+  methods,
+  branching,
+  orthants,
+  reading,
+  cases,
+};
+
+try {
+  await SECTIONS[process.argv[2] as Measured](JSON.parse(process.argv[3]));
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,40 @@
+import { PAPER_METHODS } from '../../src/experiment/row.ts';
+import { runExperiment } from '../../src/experiment/run.ts';
+import { solve } from '../../src/search/solve.ts';
+import { createNodePool } from '../../src/workers/node-pool.ts';
+import type { Pool } from '../../src/workers/pool.ts';
+import type { Options } from '../options.ts';
+import { printHeading, printTable, type Cell } from '../report.ts';
+import { draw } from '../samples.ts';
+import { interleave } from '../timing.ts';
+
+export async function parallel(options: Options): Promise<void> {
+  const { timeLimit, count } = options;
+  // An experiment needs several polynomials a worker, or the last one's length decides.
+  const samples = draw({ variables: 8, terms: 50, degree: 40 }, { ...options, count: 2 * count });
+  const sources = samples.map(({ name, text }) => ({ name, text }));
+  const pools = [createNodePool(1), createNodePool(2)];
+
+  async function fork(pool: Pool): Promise<void> {
+    for (const { text } of samples.filter((_, k) => k % 2 === 0)) {
+      await solve(text, { method: 'fork', timeLimit }, { pool });
+    }
+  }
+  const experiment = (pool: Pool): Promise<void> =>
+    runExperiment(sources, pool, { methods: PAPER_METHODS, timeLimit, onRow: () => {} });
+
+  async function row(label: string, task: (pool: Pool) => Promise<void>): Promise<Cell[]> {
+    const [one, two] = await interleave(pools.map((pool) => () => task(pool)));
+    return [label, one, two, one / two];
+  }
+
+  // The first round starts the threads and compiles their code.
+  for (const pool of pools) await fork(pool);
+  const rows = [
+    await row(`Fork, ${samples.length / 2} polynomials`, fork),
+    await row(`experiment, ${samples.length} polynomials`, experiment),
+  ];
+  for (const pool of pools) pool.close();
+  printHeading('Two workers against one', '8 variables and 50 terms; total ms on warm workers.');
+  printTable(['', 'one worker', 'two workers', 'speed-up'], rows);
+}
