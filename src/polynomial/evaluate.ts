@@ -112,7 +112,10 @@ function enclose(terms: readonly Term[], point: readonly number[], precision: nu
     return isNegative ? { ...size, low: -size.high, high: -size.low } : size;
   });
   const largest = parts.reduce((most, part) => Math.max(most, part.shift + part.bits), -Infinity);
-  const shift = Math.floor(largest) - precision;
+  // Sums cost far less than products, so exact parts get much more room.
+  const finest = parts.reduce((least, part) => Math.min(least, part.shift), Infinity);
+  const room = parts.every((part) => part.low === part.high) ? 64 * precision : precision;
+  const shift = Math.max(finest, Math.floor(largest) - room);
   let low = 0n;
   let high = 0n;
   for (const part of parts) {
@@ -129,7 +132,7 @@ const MOST_WORK = 2e9;
 
 /**
  * The polynomial at the point, rounded up; Infinity where that is outside the range of doubles. The
- * precision grows until cancellation no longer matters. Only if millions of digits cancel is the
+ * precision grows until cancellation no longer matters. Only if some 100,000 digits cancel is the
  * result left less tight than 1e-14, relatively, or 1e-20. It is never too low.
  */
 export function valueAbove(polynomial: Polynomial, point: readonly number[]): number {
