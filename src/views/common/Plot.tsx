@@ -46,6 +46,8 @@ export function Plot({ figure, label, isStatic = false, ...handlers }: PlotProps
   const drawn = useRef<{ plotly: PlotlyApi; signature: string } | null>(null);
   const latestHandlers = useRef<Handlers>(handlers);
   const [state, setState] = useState<'loading' | 'drawn' | 'failed'>('loading');
+  // Redrawing a solid while it is being turned would throw its camera back.
+  const [isHeld, setHeld] = useState(false);
   const box = useBox(frame);
   const theme = useTheme();
   const sized = useMemo(
@@ -59,7 +61,7 @@ export function Plot({ figure, label, isStatic = false, ...handlers }: PlotProps
 
   useEffect(() => {
     const element = canvas.current;
-    if (!element || !sized || !box) return;
+    if (!element || !sized || !box || isHeld) return;
     let isCurrent = true;
 
     async function draw(plotly: PlotlyApi, target: HTMLElement, source: Figure, size: Box) {
@@ -80,7 +82,16 @@ export function Plot({ figure, label, isStatic = false, ...handlers }: PlotProps
       if (isCurrent) requestRedraw(element, () => draw(plotly, element, sized, box).catch(fail));
     }, fail);
     return () => void (isCurrent = false);
-  }, [sized, box, theme, isStatic]);
+  }, [sized, box, theme, isStatic, isHeld]);
+
+  useEffect(() => {
+    if (!isHeld) return;
+    const listening = new AbortController();
+    for (const type of ['pointerup', 'pointercancel']) {
+      addEventListener(type, () => setHeld(false), { signal: listening.signal });
+    }
+    return () => listening.abort();
+  }, [isHeld]);
 
   useEffect(() => {
     const element = canvas.current;
@@ -93,10 +104,10 @@ export function Plot({ figure, label, isStatic = false, ...handlers }: PlotProps
   }, []);
 
   return (
-    <div ref={frame} className="plot" data-state={state}>
+    <div ref={frame} className="plot" data-state={state} onPointerDown={() => setHeld(!isStatic)}>
       <div ref={canvas} className="plot-canvas" role="img" aria-label={label} />
       {state === 'failed' && (
-        <p className="plot-message" role="alert">
+        <p className="plot-message">
           The figure could not be drawn. If the connection was lost, reload the page. {label}
         </p>
       )}

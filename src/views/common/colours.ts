@@ -27,8 +27,12 @@ export const circuitColour = (index: number): string => `var(--circuit-${index %
 export const translucent = (colour: string, opacity: number): string =>
   `color-mix(in srgb, ${colour} ${Math.round(opacity * 100)}%, transparent)`;
 
-const TOKEN = /^var\((--[\w-]+)\)$/;
-const TRANSLUCENT = /^color-mix\(in srgb, var\((--[\w-]+)\) (\d+)%, transparent\)$/;
+/** The colour thinned with the surface's, for fills that must not add up where they overlap. */
+export const tint = (colour: string, strength: number): string =>
+  `color-mix(in srgb, ${colour} ${Math.round(strength * 100)}%, ${COLOUR.surface})`;
+
+const TOKEN = /var\((--[\w-]+)\)/g;
+const MIX = /^color-mix\(in srgb, (\S+) (\d+)%, (\S+)\)$/;
 
 /** The channels of `#rgb` or `#rrggbb`; a minifier may have written either. */
 function channels(hex: string): number[] {
@@ -36,13 +40,18 @@ function channels(hex: string): number[] {
   return (pairs ?? []).slice(0, 3).map((pair) => parseInt(pair, 16));
 }
 
+function mixed(colour: string, part: number, other: string): string {
+  if (other === 'transparent') return `rgba(${channels(colour).join()},${part})`;
+  const rest = channels(other);
+  return `rgb(${channels(colour).map((c, k) => Math.round(part * c + (1 - part) * rest[k]))})`;
+}
+
 /** A copy of `value` with every token replaced by what `read` gives for it. */
 export function resolveTokens<T>(value: T, read: (token: string) => string): T {
   if (typeof value === 'string') {
-    const token = TOKEN.exec(value);
-    if (token) return read(token[1]) as T;
-    const mix = TRANSLUCENT.exec(value);
-    return mix ? (`rgba(${channels(read(mix[1])).join()},${Number(mix[2]) / 100})` as T) : value;
+    const plain = value.replace(TOKEN, (_, token: string) => read(token));
+    const mix = MIX.exec(plain);
+    return (mix ? mixed(mix[1], Number(mix[2]) / 100, mix[3]) : plain) as T;
   }
   if (value === null || typeof value !== 'object' || ArrayBuffer.isView(value)) return value;
   if (Array.isArray(value)) return value.map((item: unknown) => resolveTokens(item, read)) as T;

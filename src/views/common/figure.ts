@@ -1,5 +1,5 @@
 // The look that all Plotly figures share.
-import type { Config, Data, Layout, LayoutAxis } from 'plotly.js';
+import type { Config, Data, Layout, LayoutAxis, SceneAxis } from 'plotly.js';
 import { COLOUR } from './colours.ts';
 import type { Box } from './use-box.ts';
 
@@ -41,6 +41,33 @@ export function themedLayout(layout: Partial<Layout>, box: Box): Partial<Layout>
     font: { family: 'var(--font)', color: COLOUR.ink, size, ...layout.font },
     ...box,
   };
+}
+
+/** An axis of a three-dimensional figure. */
+export const sceneAxis = (title: string): Partial<SceneAxis> => ({
+  title: { text: title },
+  showbackground: false,
+  showspikes: false,
+  gridcolor: COLOUR.line,
+  zerolinecolor: COLOUR.lineStrong,
+  tickfont: { color: COLOUR.muted, size: 11 },
+});
+
+/** Points as the coordinates of a trace. */
+export function coordinates(
+  points: readonly (readonly number[])[],
+): Record<'x' | 'y', number[]> & { z?: number[] } {
+  const along = (k: number): number[] => points.map((point) => point[k]);
+  return { x: along(0), y: along(1), ...(points[0]?.length === 3 && { z: along(2) }) };
+}
+
+/** Several lines as the coordinates of one trace, which is far cheaper than a trace for each. */
+export function joinLines(
+  lines: readonly (readonly (readonly number[])[])[],
+): Record<'x' | 'y', (number | null)[]> & { z?: (number | null)[] } {
+  const along = (k: number): (number | null)[] =>
+    lines.flatMap((line) => [...line.map((point) => point[k]), null]);
+  return { x: along(0), y: along(1), ...(lines[0]?.[0]?.length === 3 && { z: along(2) }) };
 }
 
 export const CONFIG: Partial<Config> = {

@@ -52,3 +52,7 @@ export const tupleTex = (parts: readonly string[]): string =>
 
 export const variablesTex = (variables: readonly string[]): string =>
   tupleTex(variables.map((name) => variableTex(name)));
+
+/** What formulas call the polynomial: p, unless a variable has that name. */
+export const functionName = (variables: readonly string[]): string =>
+  ['p', 'f', 'P', 'F'].find((name) => !variables.includes(name)) ?? '\\mathcal{P}';

@@ -1,0 +1,96 @@
+import { memo, startTransition, useEffect, useRef, useState, type ReactNode } from 'react';
+import type { Circuit } from '../../certificate/certificate.ts';
+import { CircuitBadge, circuitStyle } from '../common/controls.tsx';
+import { monomialText } from '../common/labels.ts';
+import { PolynomialTex } from '../common/PolynomialTex.tsx';
+import type { SceneActions } from '../scene.ts';
+import { CircuitDetail } from './CircuitDetail.tsx';
+import { circuitTerms } from './decomposition.ts';
+import type { Notation } from './notation.ts';
+
+/** The first lines are typeset at once, and the others while they are on the screen. */
+const EAGER_LINES = 6;
+
+interface Props {
+  readonly index: number;
+  readonly circuit: Circuit;
+  readonly notation: Notation;
+  readonly exact: boolean;
+  readonly isOpen: boolean;
+  readonly isPointed: boolean;
+  /** Null unless the term is in this circuit, which spares the other lines a rendering. */
+  readonly selectedTerm: string | null;
+  readonly pointedTerm: string | null;
+  readonly actions: Pick<SceneActions, 'select' | 'point'>;
+  readonly onToggle: (index: number, isOpen: boolean) => void;
+}
+
+/** Scrolls the certificate alone: `scrollIntoView` would move the page from under the pointer. */
+function reveal(line: HTMLElement): void {
+  const scroller = line.closest('.certificate-body');
+  if (!scroller) return;
+  const [inner, outer] = [line.getBoundingClientRect(), scroller.getBoundingClientRect()];
+  scroller.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.bottom));
+}
+
+export const CircuitLine = memo(function CircuitLine(props: Props): ReactNode {
+  const { index, circuit, notation, exact, isOpen, actions } = props;
+  const line = useRef<HTMLLIElement>(null);
+  const [sight, setSight] = useState({ isNear: index < EAGER_LINES, height: 0 });
+  const wasOpen = useRef(isOpen && index === 0);
+
+  useEffect(() => {
+    if (index < EAGER_LINES || !line.current) return;
+    const observer = new IntersectionObserver((entries) => {
+      const { isIntersecting: isNear, boundingClientRect } = entries[entries.length - 1];
+      // A line that leaves keeps its height, so that the scroll bar does not jump.
+      const next = { isNear, height: boundingClientRect.height };
+      startTransition(() => setSight((old) => (old.isNear === isNear ? old : next)));
+    });
+    observer.observe(line.current);
+    return () => observer.disconnect();
+  }, [index]);
+
+  useEffect(() => {
+    if (isOpen && !wasOpen.current && line.current) reveal(line.current);
+    wasOpen.current = isOpen;
+  }, [isOpen]);
+
+  const isTypeset = sight.isNear || isOpen;
+  return (
+    <li
+      ref={line}
+      className="certificate-line"
+      style={{ ...circuitStyle(index), minHeight: isTypeset ? undefined : sight.height }}
+      data-open={isOpen || undefined}
+      data-pointed={props.isPointed || undefined}
+      onPointerEnter={() => actions.point({ circuit: index })}
+      onPointerLeave={() => actions.point({ circuit: null })}
+    >
+      <button
+        type="button"
+        className="certificate-opener"
+        aria-label={`Circuit ${index + 1}`}
+        aria-expanded={isOpen}
+        onClick={() => props.onToggle(index, !isOpen)}
+      >
+        <CircuitBadge index={index} />
+      </button>
+      <div className="certificate-formula">
+        {isTypeset ? (
+          <PolynomialTex
+            polynomial={{ variables: notation.variables, terms: circuitTerms(circuit) }}
+            sizesOn={notation.signs}
+            exact={exact}
+            selected={props.selectedTerm}
+            pointed={props.pointedTerm}
+            actions={actions}
+          />
+        ) : (
+          `… − ${monomialText(notation.variables, circuit.inner.exponents)}`
+        )}
+      </div>
+      {isOpen && <CircuitDetail circuit={circuit} notation={notation} exact={exact} />}
+    </li>
+  );
+});

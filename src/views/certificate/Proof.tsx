@@ -1,0 +1,121 @@
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { toNumber } from '../../exact/float.ts';
+import { abs, isZero } from '../../exact/rational.ts';
+import { keyOf } from '../../polynomial/polynomial.ts';
+import { signOfTerm } from '../../polynomial/signs.ts';
+import type { CellDetail } from '../../search/detail.ts';
+import { isClosed } from '../../search/result.ts';
+import { countOf, formatBound, fractionTex } from '../common/numbers.ts';
+import { PolynomialTex } from '../common/PolynomialTex.tsx';
+import { functionName } from '../common/term-tex.ts';
+import { Tex } from '../common/Tex.tsx';
+import { Term } from '../glossary/Term.tsx';
+import type { ViewProps } from '../scene.ts';
+import { CircuitLine } from './CircuitLine.tsx';
+import { remainderOf, withoutDust } from './decomposition.ts';
+import type { Notation } from './notation.ts';
+
+interface Props extends ViewProps {
+  readonly cell: CellDetail;
+  readonly proof: NonNullable<CellDetail['proof']>;
+  readonly notation: Notation;
+  readonly exact: boolean;
+}
+
+/** p − bound as a sum of circuits and a remainder. */
+export function Proof({ scene, actions, cell, proof, notation, exact }: Props): ReactNode {
+  const { polynomial, signs } = cell;
+  const { bound, circuits } = proof;
+  const { selected, pointed, lowerBound } = scene;
+  const remainder = useMemo(
+    () => remainderOf(polynomial, signs, bound, circuits),
+    [polynomial, signs, bound, circuits],
+  );
+  const shown = useMemo(
+    () => (exact ? remainder : withoutDust(remainder, polynomial)),
+    [exact, remainder, polynomial],
+  );
+  const keys = useMemo(
+    () => circuits.map(({ inner, outer }) => [inner, ...outer].map((t) => keyOf(t.exponents))),
+    [circuits],
+  );
+  // A lone circuit is the whole story, so it starts open.
+  const [isLoneOpen, setLoneOpen] = useState(true);
+  const { select, point } = actions;
+  const pointing = useMemo(() => ({ select, point }), [select, point]);
+  const isLone = circuits.length === 1;
+  const onToggle = useCallback(
+    (index: number, isOpen: boolean) => {
+      if (isLone) setLoneOpen(isOpen);
+      select({ circuit: isOpen ? index : null });
+    },
+    [select, isLone],
+  );
+
+  const name = functionName(scene.polynomial.variables);
+  const isRelaxed = polynomial.terms.some((term) => signOfTerm(term, signs) === 0);
+  const isBelow = bound.num < 0n;
+  const amount = fractionTex(abs(bound), { exact, direction: isBelow ? 'up' : 'down' });
+  const left = isZero(bound) ? name : `${name} ${isBelow ? '+' : '-'} ${amount}`;
+  const dust = remainder.terms.length - shown.terms.length;
+  const within = (key: string | null, index: number): string | null =>
+    key !== null && keys[index].includes(key) ? key : null;
+  return (
+    <>
+      <p className="certificate-claim">
+        <Tex tex={`${left} ${isRelaxed ? '\\ge' : '='}{}`} />
+        <span>
+          {circuits.length > 0 && <Term id="circuit">{countOf(circuits.length, 'circuit')}</Term>}
+          {circuits.length > 0 && shown.terms.length > 0 && ' + '}
+          {(circuits.length === 0 || shown.terms.length > 0) && <Term id="remainder" />}
+        </span>
+      </p>
+      <ol className="certificate-sum">
+        {circuits.map((circuit, index) => (
+          <CircuitLine
+            key={index}
+            {...{ index, circuit, notation, exact, onToggle }}
+            isOpen={selected.circuit === index || (isLone && isLoneOpen)}
+            isPointed={pointed.circuit === index}
+            selectedTerm={within(selected.term, index)}
+            pointedTerm={within(pointed.term, index)}
+            actions={pointing}
+          />
+        ))}
+        {(circuits.length === 0 || shown.terms.length > 0) && (
+          <li className="certificate-line certificate-remainder">
+            <span>rest</span>
+            <div className="certificate-formula">
+              <PolynomialTex
+                polynomial={shown}
+                sizesOn={signs}
+                exact={exact}
+                limit={12}
+                selected={selected.term}
+                pointed={pointed.term}
+                actions={pointing}
+              />
+            </div>
+          </li>
+        )}
+      </ol>
+      <p className="certificate-conclusion">
+        No line is ever negative{cell.path.length > 0 && ' here'}, so{' '}
+        <Tex tex={`${name} \\ge ${fractionTex(bound, { exact, direction: 'down' })}`} />.
+      </p>
+      <p className="view-note">
+        {isRelaxed && (
+          <>
+            Terms of unknown sign count <Term id="relaxation">at their worst</Term>.{' '}
+          </>
+        )}
+        {dust > 0 && `Rounding leaves ${countOf(dust, 'tiny positive term')} more. `}
+        {scene.isProved &&
+          lowerBound !== null &&
+          !isClosed(toNumber(bound), lowerBound) &&
+          `The search as a whole proves more: ${formatBound(lowerBound, 'down')}. `}
+        {scene.curve && 'Elsewhere the polynomial is unbounded: choose the root to see why.'}
+      </p>
+    </>
+  );
+}

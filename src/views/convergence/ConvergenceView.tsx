@@ -1,0 +1,70 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { isClosed } from '../../search/result.ts';
+import { COLOUR } from '../common/colours.ts';
+import { Choice, Placeholder } from '../common/controls.tsx';
+import { LegendItem } from '../common/Legend.tsx';
+import { countOf, formatBound, formatNumber } from '../common/numbers.ts';
+import { Plot } from '../common/Plot.tsx';
+import { Term } from '../glossary/Term.tsx';
+import { INKS } from '../graph/marks.ts';
+import type { ViewProps } from '../scene.ts';
+import { searchState } from '../search-state.ts';
+import { convergenceFigure, type Measure } from './convergence-figure.ts';
+import { stagesOf, type Stage } from './progress.ts';
+
+function summarise(first: Stage, { nodes, bound, value }: Stage): string {
+  const after = `After ${countOf(nodes, 'node')}`;
+  if (bound === -Infinity) return `${after} there is no bound.`;
+  const start = Number.isFinite(first.bound) ? formatBound(first.bound, 'down') : 'none';
+  const end = formatBound(bound, 'down');
+  const course = start === end ? `is ${end}` : `has risen from ${start} to ${end}`;
+  const gap = isClosed(bound, value) ? 'closed' : formatNumber(value - bound, 3);
+  return `${after} the estimated bound ${course}${value < Infinity ? `, and the gap is ${gap}` : ''}.`;
+}
+
+/** The bound and the best value against the number of nodes. A click selects the node. */
+export function ConvergenceView({ scene: { events, curve }, actions }: ViewProps): ReactNode {
+  const [measure, setMeasure] = useState<Measure>('values');
+  const stages = useMemo(() => stagesOf(events), [events]);
+  const figure = useMemo(
+    () => convergenceFigure(stages, searchState(events).pastOrthants, measure),
+    [stages, events, measure],
+  );
+  if (curve) return <Placeholder>The polynomial is unbounded, so no bound converges.</Placeholder>;
+  if (stages.length === 0) return <Placeholder>The search has made no node yet.</Placeholder>;
+  const summary = summarise(stages[0], stages[stages.length - 1]);
+  return (
+    <div className="view convergence">
+      <div className="view-bar">
+        {measure === 'values' ? (
+          <>
+            <LegendItem shape="dashes" colour={INKS.best}>
+              <Term id="best-value" />
+            </LegendItem>
+            <LegendItem shape="line" colour={INKS.bound}>
+              <Term id="lower-bound" />, estimated
+            </LegendItem>
+          </>
+        ) : (
+          <LegendItem shape="line" colour={COLOUR.accent}>
+            <Term id="gap" />, relative to a best value above 1 in size
+          </LegendItem>
+        )}
+        <span className="view-bar-end">
+          <Choice
+            label="What to plot"
+            options={{ values: 'Values', gap: 'Gap' }}
+            value={measure}
+            onChange={setMeasure}
+          />
+        </span>
+      </div>
+      <Plot
+        figure={figure}
+        label={summary}
+        onClick={({ x }) => actions.selectNode(Number(x) - 1)}
+      />
+      <p className="view-note">{summary}</p>
+    </div>
+  );
+}

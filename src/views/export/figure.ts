@@ -1,0 +1,79 @@
+// Saves a figure as it stands on the page, with the theme's colours written into it.
+import type { PlotlyHTMLElement } from 'plotly.js';
+import { loadPlotly } from '../common/plotly.ts';
+import { download } from './download.ts';
+
+export type ImageFormat = 'svg' | 'png';
+
+/** Enough for print and for a slide. */
+const PNG_SCALE = 3;
+/** Icons and legends are smaller than this. */
+const SMALLEST_FIGURE = 60;
+
+const PAINTED =
+  `fill fill-opacity stroke stroke-width stroke-opacity stroke-dasharray stroke-linecap
+  stroke-linejoin opacity font-family font-size font-style font-weight text-anchor dominant-baseline
+  paint-order visibility display vector-effect`.split(/\s+/);
+
+const surfaceOf = (element: Element): string =>
+  getComputedStyle(element).getPropertyValue('--surface').trim();
+
+function blobOf(dataUrl: string): Blob {
+  const comma = dataUrl.indexOf(',');
+  const [type, encoding] = dataUrl.slice('data:'.length, comma).split(';');
+  const body = dataUrl.slice(comma + 1);
+  if (encoding !== 'base64') return new Blob([decodeURIComponent(body)], { type });
+  return new Blob([Uint8Array.from(atob(body), (byte) => byte.charCodeAt(0))], { type });
+}
+
+async function plotImage(plot: PlotlyHTMLElement, format: ImageFormat): Promise<Blob> {
+  const plotly = await loadPlotly();
+  const layout = { ...plot.layout, paper_bgcolor: surfaceOf(plot) };
+  const size = { width: plot.clientWidth, height: plot.clientHeight };
+  const scale = format === 'png' ? PNG_SCALE : 1;
+  return blobOf(await plotly.toImage({ data: plot.data, layout }, { format, scale, ...size }));
+}
+
+/** The drawing as a document of its own, which needs no style sheet. */
+function standalone(svg: SVGSVGElement): string {
+  const copy = svg.cloneNode(true) as SVGSVGElement;
+  const copies = [copy, ...copy.querySelectorAll<SVGElement>('*')];
+  [svg, ...svg.querySelectorAll('*')].forEach((original, k) => {
+    const style = getComputedStyle(original);
+    for (const name of PAINTED) copies[k].style.setProperty(name, style.getPropertyValue(name));
+  });
+  const { width, height } = svg.getBoundingClientRect();
+  copy.setAttribute('width', String(Math.round(width)));
+  copy.setAttribute('height', String(Math.round(height)));
+  copy.style.background = surfaceOf(svg);
+  return new XMLSerializer().serializeToString(copy);
+}
+
+async function drawingImage(svg: SVGSVGElement, format: ImageFormat): Promise<Blob> {
+  const text = standalone(svg);
+  if (format === 'svg') return new Blob([text], { type: 'image/svg+xml' });
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(text)}`;
+  await image.decode();
+  const canvas = new OffscreenCanvas(PNG_SCALE * image.width, PNG_SCALE * image.height);
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob({ type: 'image/png' });
+}
+
+/** The Plotly figure inside the element, or else its largest drawing. */
+export async function figureImage(element: Element, format: ImageFormat): Promise<Blob> {
+  const plot = element.querySelector<PlotlyHTMLElement>('.js-plotly-plot');
+  if (plot?.data && plot.clientWidth > 0) return plotImage(plot, format);
+  const side = (svg: Element): number => Math.min(svg.clientWidth, svg.clientHeight);
+  const [drawing] = [...element.querySelectorAll('svg')].sort((a, b) => side(b) - side(a));
+  if (drawing && side(drawing) >= SMALLEST_FIGURE) return drawingImage(drawing, format);
+  throw new Error('There is no figure to save here yet.');
+}
+
+export async function saveFigure(
+  element: Element,
+  format: ImageFormat,
+  stem: string,
+): Promise<void> {
+  download(`${stem}.${format}`, await figureImage(element, format));
+}

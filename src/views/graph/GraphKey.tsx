@@ -1,0 +1,121 @@
+// The graph's legend and caption.
+import type { ReactNode } from 'react';
+import { circuitColour, COLOUR, translucent } from '../common/colours.ts';
+import { LegendItem } from '../common/Legend.tsx';
+import { formatBound, formatPoint } from '../common/numbers.ts';
+import { functionName } from '../common/term-tex.ts';
+import { Tex } from '../common/Tex.tsx';
+import { Term } from '../glossary/Term.tsx';
+import { INKS } from './marks.ts';
+import type { GraphRequest, Samples } from './samples.ts';
+
+interface Props {
+  readonly request: GraphRequest;
+  readonly samples: Samples;
+  readonly isProved: boolean;
+  readonly isSurface: boolean;
+}
+
+const showsCell = (samples: Samples): boolean =>
+  (samples.kind === 'plane' ? [samples] : samples.slices).some(({ inCell }) => inCell.length > 0);
+
+export function GraphLegend({ request, samples, isProved, isSurface }: Props): ReactNode {
+  const { polynomial, best, lowerBound, curve } = request;
+  const slices = samples.kind === 'slices' ? samples.slices : [];
+  const plane = samples.kind === 'plane' && !isSurface ? samples : null;
+  const cellColour = plane ? COLOUR.highlight : translucent(INKS.cell, 0.2);
+  return (
+    <>
+      {slices.length > 0 && (
+        <LegendItem shape="line" colour={INKS.value}>
+          <Tex tex={functionName(polynomial.variables)} />
+        </LegendItem>
+      )}
+      {slices.some(({ relaxed }) => relaxed.some(Number.isFinite)) && (
+        <LegendItem shape="dashes" colour={INKS.relaxation}>
+          <Term id="relaxation" />
+        </LegendItem>
+      )}
+      {lowerBound !== null && !plane && (
+        <LegendItem shape="line" colour={INKS.bound}>
+          <Term id="lower-bound">{isProved ? 'bound' : 'estimated bound'}</Term>{' '}
+          {formatBound(lowerBound, 'down')}
+        </LegendItem>
+      )}
+      {slices[0]?.floors.length > 0 && (
+        <LegendItem shape="dots" colour={INKS.bound}>
+          each cell’s estimate
+        </LegendItem>
+      )}
+      {best && !curve && (
+        <LegendItem shape={isSurface ? 'diamond' : 'star'} colour={INKS.best}>
+          <Term id="best-value" /> {formatBound(best.value, 'up')}
+        </LegendItem>
+      )}
+      {!isSurface && showsCell(samples) && (
+        <LegendItem shape="area" colour={cellColour}>
+          selected <Term id="cell" />
+        </LegendItem>
+      )}
+      {plane && plane.walls.length > 0 && (
+        <LegendItem shape="line" colour={INKS.wall}>
+          walls of the cells
+        </LegendItem>
+      )}
+      {plane && plane.witness.length > 0 && (
+        <LegendItem shape="line" colour={COLOUR.bad}>
+          <Term id="witness" />
+        </LegendItem>
+      )}
+      {samples.descent && !isSurface && (
+        <>
+          <LegendItem shape="circle" colour={circuitColour(0)}>
+            circuits’ minimisers
+          </LegendItem>
+          <LegendItem shape="cross" colour={INKS.descent}>
+            <Term id="barycentre" />
+          </LegendItem>
+        </>
+      )}
+    </>
+  );
+}
+
+/** What the picture shows, and what it leaves out. */
+export function describeGraph({ request, samples, isSurface }: Omit<Props, 'isProved'>): string {
+  const { polynomial, best, lowerBound, curve, cell, showsRelaxation } = request;
+  const count = polynomial.variables.length;
+  const sentences: string[] = [];
+  if (samples.kind === 'plane') {
+    const subject = showsRelaxation ? 'the selected cell’s relaxation' : 'the polynomial';
+    sentences.push(
+      isSurface
+        ? `The surface of ${subject}. Drag to turn it.`
+        : `Contours of ${subject}: the stronger the colour, the lower.`,
+    );
+  } else if (count <= 1) sentences.push('The relaxation is what the circuits bound from below.');
+  else if (curve) sentences.push('The values along the witness curve, which go to −∞.');
+  else
+    sentences.push(
+      `Each slice moves one variable away from ${best ? 'the best point' : 'the origin'}.`,
+    );
+
+  if (samples.descent) {
+    sentences.push(
+      `SONC-Min descends from the barycentre to the value ${formatBound(samples.descent.value, 'up')}.`,
+    );
+  } else if (best && !curve && count > 0 && count <= 3) {
+    sentences.push(`The best point is near ${formatPoint(best.point)}.`);
+  }
+  if (samples.kind === 'slices' && lowerBound !== null && lowerBound < samples.heights[0]) {
+    sentences.push('The bound lies below the picture.');
+  }
+  if (cell?.path.length && !showsCell(samples)) {
+    sentences.push(
+      count > 2
+        ? 'The slices miss the selected cell.'
+        : 'The selected cell is out of view or too small to see.',
+    );
+  }
+  return sentences.join(' ');
+}

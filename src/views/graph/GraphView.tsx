@@ -1,0 +1,166 @@
+import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { Placeholder, Toggle } from '../common/controls.tsx';
+import { variableText } from '../common/labels.ts';
+import { Plot } from '../common/Plot.tsx';
+import { hasWebGl } from '../common/plotly.ts';
+import { useBox, type Box } from '../common/use-box.ts';
+import { useJob, workerJob } from '../common/use-worker.ts';
+import type { ViewProps } from '../scene.ts';
+import { lineage, searchState } from '../search-state.ts';
+import { divisionsOf } from './cells.ts';
+import { describeGraph, GraphLegend } from './GraphKey.tsx';
+import { contourFigure, surfaceFigure } from './plane-figure.ts';
+import type { GraphRequest, Samples } from './samples.ts';
+import { slicesFigure } from './slices-figure.ts';
+
+const sample = workerJob<GraphRequest, Samples>(
+  () => new Worker(new URL('./graph.worker.ts', import.meta.url), { type: 'module' }),
+);
+
+const ZOOM_STEP = 2.5;
+const [FARTHEST, CLOSEST] = [-3, 12];
+const SLICE_WIDTH = 100;
+const MOST_SLICES = 10;
+
+export interface GraphViewProps extends ViewProps {
+  /** Start with SONC-Min's points and path showing. */
+  readonly showsSoncMin?: boolean;
+}
+
+/** p with its relaxation, the bound and the best point: as curves, contours, a surface or slices. */
+export function GraphView({ scene, showsSoncMin = false }: GraphViewProps): ReactNode {
+  const { polynomial, events, node, cell, best, lowerBound, curve } = scene;
+  const { variables } = polynomial;
+  const count = variables.length;
+  const frame = useRef<HTMLDivElement>(null);
+  const width = useBox(frame)?.width;
+  const [wantsSurface, setWantsSurface] = useState(false);
+  const [wantsRelaxation, setWantsRelaxation] = useState(false);
+  const [wantsDescent, setWantsDescent] = useState(showsSoncMin);
+  const [wantedFirst, setFirst] = useState(0);
+  // A zoom belongs to one polynomial's terms: it survives a slider, but not another example.
+  const shape = useMemo(
+    () => polynomial.terms.map((term) => term.exponents).join(';'),
+    [polynomial],
+  );
+  const [zoom, setZoom] = useState({ shape, steps: 0 });
+  const steps = zoom.shape === shape ? zoom.steps : 0;
+
+  const room = Math.max(2, Math.min(MOST_SLICES, Math.floor(((width ?? 0) - 30) / SLICE_WIDTH)));
+  const first = wantedFirst < count ? wantedFirst - (wantedFirst % room) : 0;
+  const isSurface = count === 2 && wantsSurface;
+  const divisions = useMemo(() => {
+    const nodes = count <= 2 ? searchState(events).nodes : [];
+    return nodes.length ? divisionsOf(nodes[0], new Set(lineage(nodes[node] ?? nodes[0]))) : [];
+  }, [count, events, node]);
+  const isMeasured = width !== undefined;
+  const request = useMemo(
+    (): GraphRequest => ({
+      ...{ polynomial, divisions, best, lowerBound, curve },
+      cell: cell && { ...cell, proof: wantsDescent ? cell.proof : null },
+      zoom: ZOOM_STEP ** steps,
+      along: Array.from({ length: Math.min(room, count - first) }, (_, k) => first + k),
+      showsRelaxation: count === 2 && wantsRelaxation && cell !== null,
+    }),
+    [
+      polynomial,
+      divisions,
+      best,
+      lowerBound,
+      curve,
+      cell,
+      wantsDescent,
+      wantsRelaxation,
+      steps,
+      room,
+      count,
+      first,
+    ],
+  );
+  const { done, error } = useJob(sample, isMeasured ? request : null);
+  const figure = useMemo(() => {
+    if (!done) return null;
+    const { input, output } = done;
+    if (output.kind === 'slices') return (box: Box) => slicesFigure(output, input, box);
+    return isSurface
+      ? surfaceFigure(output, input)
+      : (box: Box) => contourFigure(output, input, box);
+  }, [done, isSurface]);
+
+  const key = done && { request: done.input, samples: done.output, isSurface };
+  const caption = key ? describeGraph(key) : '';
+  const zoomButton = (label: string, sign: string, to: number): ReactNode => (
+    <button
+      type="button"
+      className="view-button"
+      aria-label={label}
+      disabled={to < FARTHEST || to > CLOSEST || to === steps}
+      onClick={() => setZoom({ shape, steps: to })}
+    >
+      {sign}
+    </button>
+  );
+  const pages = Array.from({ length: Math.ceil(count / room) }, (_, page) => page * room);
+  return (
+    <div ref={frame} className="view graph">
+      <div className="view-bar">
+        {key && (
+          <GraphLegend
+            {...key}
+            isProved={scene.isProved && key.request.lowerBound === lowerBound}
+          />
+        )}
+        <span className="view-bar-end">
+          {count > room && !curve && (
+            <select
+              aria-label="Slices to show"
+              value={first}
+              onChange={({ target }) => setFirst(+target.value)}
+            >
+              {pages.map((start) => (
+                <option key={start} value={start}>
+                  {[...new Set([start, Math.min(start + room, count) - 1])]
+                    .map((k) => variableText(variables[k]))
+                    .join(' to ')}
+                </option>
+              ))}
+            </select>
+          )}
+          {count === 2 && hasWebGl() && (
+            <Toggle isOn={isSurface} onChange={setWantsSurface}>
+              Surface
+            </Toggle>
+          )}
+          {count === 2 && (
+            <Toggle isOn={wantsRelaxation} onChange={setWantsRelaxation}>
+              Relaxation
+            </Toggle>
+          )}
+          {count > 0 && !curve && !isSurface && (
+            <Toggle isOn={wantsDescent} onChange={setWantsDescent}>
+              SONC-Min
+            </Toggle>
+          )}
+          <span className="view-choice">
+            {zoomButton('Zoom the graph out', '−', steps - 1)}
+            {zoomButton('Zoom the graph in', '+', steps + 1)}
+            {zoomButton('Fit the graph', 'Fit', 0)}
+          </span>
+        </span>
+      </div>
+      {error ? (
+        <Placeholder>The graph could not be computed: {error}.</Placeholder>
+      ) : (
+        <Plot figure={figure} label={`A graph. ${caption}`} />
+      )}
+      <p className="view-note">
+        {caption}
+        {wantsDescent &&
+          cell &&
+          !cell.proof &&
+          !curve &&
+          ' SONC-Min needs circuits, and this node has none.'}
+      </p>
+    </div>
+  );
+}

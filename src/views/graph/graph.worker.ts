@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { sampleGraph } from './sample.ts';
+
+expose(sampleGraph);

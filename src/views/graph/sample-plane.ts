@@ -1,0 +1,48 @@
+// p on a grid in two variables, with the borders of the search's cells.
+import { evenly } from './evaluator.ts';
+import { framePlane, zoomed } from './framing.ts';
+import { rings, walls } from './outlines.ts';
+import type { GraphRequest, Plane } from './samples.ts';
+import { landmarks, pointOnCurve, type Subject } from './subject.ts';
+
+/** Even, so that no line of the grid lies on an axis, where the sign cones meet. */
+const GRID = 72;
+const FINE_GRID = 120;
+
+function levelsOf(values: readonly number[], floor: number): Plane['levels'] {
+  const sorted = Float64Array.from(values.filter(Number.isFinite)).sort();
+  const quantile = (part: number): number => sorted[Math.floor(part * (sorted.length - 1))] ?? 0;
+  const low = Math.min(quantile(0), floor);
+  const high = [0.85, 1].map(quantile).find((value) => value > low) ?? low + 1 + Math.abs(low);
+  return [low, Math.max(quantile(0.06), low + 1e-6 * (high - low)), high];
+}
+
+export function samplePlane(request: GraphRequest, subject: Subject): Plane {
+  const { polynomial, best, cell, curve, divisions, zoom } = request;
+  const centre = curve ? null : best?.point;
+  const ranges = framePlane(
+    polynomial,
+    subject.value,
+    curve ? [[1.5, 1.5]] : landmarks(request, subject),
+  ).map((range, k) => zoomed(range, zoom, centre?.[k] ?? null));
+  const [xs, ys] = ranges.map((range) => evenly(...range, GRID));
+  const [across, up] = ranges.map((range) => evenly(...range, FINE_GRID));
+  const field = request.showsRelaxation ? subject.relaxed : subject.value;
+  const values = ys.map((y) => xs.map((x) => field([x, y])));
+  const isInFrame = (point: readonly number[]): boolean =>
+    point.every((x, k) => x >= ranges[k][0] && x <= ranges[k][1]);
+  const floor = best && isInFrame(best.point) ? best.value : Infinity;
+  const isPastOrthants = divisions.some(({ branch }) => branch && branch.kind !== 'signs');
+  const onCurve = curve ? evenly(-1, 3, 400).map((log) => pointOnCurve(curve, 10 ** log)) : [];
+  return {
+    kind: 'plane',
+    xs,
+    ys,
+    values,
+    levels: levelsOf(values.flat(), floor),
+    walls: isPastOrthants ? walls(subject.divisionAt, across, up) : [],
+    inCell: cell?.path.length ? rings(subject.isInCell, across, up) : [],
+    witness: onCurve.filter(isInFrame),
+    descent: subject.descent,
+  };
+}

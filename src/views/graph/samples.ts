@@ -1,0 +1,70 @@
+// What the graph asks of its worker, and what comes back.
+import type { Curve } from '../../certificate/certificate.ts';
+import type { Polynomial } from '../../polynomial/polynomial.ts';
+import type { CellDetail } from '../../search/detail.ts';
+import type { Scene } from '../scene.ts';
+import type { Division } from './cells.ts';
+import type { Point } from './evaluator.ts';
+import type { Range } from './framing.ts';
+
+export interface GraphRequest {
+  readonly polynomial: Polynomial;
+  /** Without its proof, unless SONC-Min is wanted. */
+  readonly cell: CellDetail | null;
+  readonly divisions: readonly Division[];
+  readonly best: Scene['best'];
+  readonly lowerBound: number | null;
+  readonly curve: Curve | null;
+  readonly zoom: number;
+  /** The variables to slice along, from three variables on. */
+  readonly along: readonly number[];
+  /** In two variables: the relaxation in place of p. */
+  readonly showsRelaxation: boolean;
+}
+
+/** SONC-Min's steps, in p's own variables. */
+export interface Descent {
+  readonly minimisers: readonly { readonly circuit: number; readonly point: Point }[];
+  readonly barycentre: Point;
+  readonly path: readonly Point[];
+  /** p at the end of the path, rounded up. */
+  readonly value: number;
+}
+
+/** p along one line. A value that is not known, or lies outside the cell, is NaN. */
+export interface Slice {
+  /** Null for the parameter of a witness. */
+  readonly variable: number | null;
+  readonly xs: Point;
+  readonly values: Point;
+  readonly relaxed: Point;
+  /** In one variable: the bound of the cell around each point, and the walls between cells. */
+  readonly floors: Point;
+  readonly walls: Point;
+  readonly inCell: readonly Range[];
+}
+
+export interface Slices {
+  readonly kind: 'slices';
+  readonly slices: readonly Slice[];
+  readonly heights: Range;
+  /** The point that they pass through. */
+  readonly through: Point;
+  readonly descent: Descent | null;
+}
+
+export interface Plane {
+  readonly kind: 'plane';
+  readonly xs: Point;
+  readonly ys: Point;
+  /** Row by row, from the lowest y. */
+  readonly values: readonly Point[];
+  /** The least value, one a little higher, and the highest worth showing. */
+  readonly levels: readonly [number, number, number];
+  readonly walls: readonly (readonly Point[])[];
+  readonly inCell: readonly (readonly Point[])[];
+  readonly witness: readonly Point[];
+  readonly descent: Descent | null;
+}
+
+export type Samples = Slices | Plane;

@@ -1,0 +1,80 @@
+// Circuits on a flat chart: simplices in the plane, and balances above a number line.
+import { polygonArea, polygonContains } from 'd3-polygon';
+import type { Circuit } from '../../certificate/certificate.ts';
+import { toNumber } from '../../exact/float.ts';
+import { fontSize } from '../common/figure.ts';
+import type { Chart } from './chart.ts';
+import { between, closed, distance, distanceToSegment, outlineOf, type Pixel } from './geometry.ts';
+
+export interface CircuitShape {
+  readonly outline: readonly Pixel[];
+  /** The outer points, and their weighted mean: the inner point, unless limits shift it. */
+  readonly corners: readonly Pixel[];
+  readonly pivot: Pixel;
+  readonly inner: Pixel;
+}
+
+const LANE = 4;
+const REACH = 7;
+
+function shapeOf({ inner, outer, limits }: Circuit, chart: Chart): CircuitShape {
+  const corners = outer.map(({ exponents }) => chart.pixel(exponents));
+  const mean = (axis: number): number =>
+    outer.reduce((sum, { weight }, k) => sum + toNumber(weight) * corners[k][axis], 0);
+  const at = chart.pixel(inner.exponents);
+  const pivot: Pixel = limits.length ? [mean(0), mean(1)] : at;
+  return { outline: outlineOf(corners), corners, pivot, inner: at };
+}
+
+function moved(shape: CircuitShape, dx: number, dy: number): CircuitShape {
+  const move = ([x, y]: Pixel): Pixel => [x + dx, y + dy];
+  const { outline, corners, pivot, inner } = shape;
+  return { outline: outline.map(move), corners: corners.map(move), pivot: move(pivot), inner };
+}
+
+/** Segments on one line would hide each other, so they run side by side. */
+function sideBySide(shapes: readonly CircuitShape[]): CircuitShape[] {
+  const lanes = new Map<string, number>();
+  return shapes.map((shape) => {
+    if (shape.outline.length !== 2) return shape;
+    const [a, b] = shape.outline.toSorted((p, q) => p[0] - q[0] || p[1] - q[1]);
+    const length = distance(a, b) || 1;
+    const normal = [(b[1] - a[1]) / length, (a[0] - b[0]) / length];
+    const line = [100 * normal[0], 100 * normal[1], normal[0] * a[0] + normal[1] * a[1]];
+    const key = line.map(Math.round).join();
+    const lane = lanes.get(key) ?? 0;
+    lanes.set(key, (lane + 1) % 5);
+    const shift = LANE * Math.ceil(lane / 2) * (lane % 2 ? 1 : -1);
+    return moved(shape, shift * normal[0], shift * normal[1]);
+  });
+}
+
+export function circuitShapes(circuits: readonly Circuit[], chart: Chart): CircuitShape[] {
+  const shapes = circuits.map((circuit) => shapeOf(circuit, chart));
+  if (chart.kind !== 'line') return sideBySide(shapes);
+  const size = fontSize(chart.box);
+  const step = Math.min(3.2 * size, (chart.pixel([0])[1] - 3 * size) / shapes.length);
+  return shapes.map((shape, k) => moved(shape, 0, -size - step * (shapes.length - k)));
+}
+
+/** Where the weight of each outer term is written. */
+export const weightPlaces = ({ corners, pivot }: CircuitShape, chart: Chart): Pixel[] =>
+  corners.map((corner) =>
+    chart.kind === 'line'
+      ? [corner[0], corner[1] - fontSize(chart.box) * 1.1]
+      : between(pivot, corner, 0.58),
+  );
+
+/** The circuit under the pointer: one whose edge is near, or else the smallest around it. */
+export function circuitAt(shapes: readonly CircuitShape[], pixel: Pixel): number | null {
+  let best: number | null = null;
+  let least = Infinity;
+  shapes.forEach(({ outline }, index) => {
+    const ring = closed(outline);
+    const edge = Math.min(...outline.map((a, k) => distanceToSegment(pixel, a, ring[k + 1])));
+    const isInside = outline.length > 2 && polygonContains(ring, pixel);
+    const score = edge < REACH ? edge : isInside ? REACH + Math.abs(polygonArea(ring)) : Infinity;
+    if (score < least) [best, least] = [index, score];
+  });
+  return best;
+}
