@@ -6,6 +6,7 @@ import type { Session } from '../state/session.ts';
 import type { Scene, SceneActions } from '../views/scene.ts';
 import { useSessionScene } from '../views/use-scene.ts';
 import { Guarded } from './Guarded.tsx';
+import { useFirstVerdict } from './use-first-verdict.ts';
 import { VIEWS } from './views.ts';
 
 /** A slider gives verdicts faster than the views need to be drawn. */
@@ -48,6 +49,7 @@ const Drawn = memo(function Drawn({
 export function SessionView({ name, session, actions }: SessionViewProps): ReactNode {
   const current = useSessionScene(session);
   const paced = usePaced(current);
+  const mayLoad = useFirstVerdict(session) || name === 'tree';
   // The tree is where nodes are chosen, so it answers keys and clicks without delay.
   const scene = name === 'tree' && paced?.polynomial === current?.polynomial ? current : paced;
   const isBehind = useStore(
@@ -64,7 +66,7 @@ export function SessionView({ name, session, actions }: SessionViewProps): React
       {name === 'certificate' && failure ? (
         <p className="notice warn">This node could not be worked out. {failure}</p>
       ) : (
-        scene && <Drawn {...{ name, session, actions, scene }} />
+        scene && mayLoad && <Drawn {...{ name, session, actions, scene }} />
       )}
     </div>
   );

@@ -1,5 +1,6 @@
 // Every view by its name in a link. Each is fetched when it is first shown.
 import { lazy, type ComponentType } from 'react';
+import type { ViewName } from '../state/link.ts';
 import type { GlossaryId } from '../views/glossary/glossary.ts';
 import type { SearchPanelProps } from '../views/tree/SearchPanel.tsx';
 
@@ -19,7 +20,7 @@ const load = <Name extends string>(
   module: () => Promise<Record<NoInfer<Name>, View>>,
 ): View => lazy(async () => ({ default: (await module())[name] as View }));
 
-export const VIEWS: Readonly<Record<string, Entry>> = {
+export const VIEWS: Readonly<Record<ViewName, Entry>> = {
   tree: {
     title: 'Search tree',
     View: load('SearchPanel', () => import('../views/tree/SearchPanel.tsx')),
@@ -36,6 +37,21 @@ export const VIEWS: Readonly<Record<string, Entry>> = {
     title: 'Certificate',
     View: load('CertificateView', () => import('../views/certificate/CertificateView.tsx')),
     term: 'certificate',
+  },
+  graph: {
+    title: 'Graph',
+    View: load('GraphView', () => import('../views/graph/GraphView.tsx')),
+    isFigure: true,
+  },
+  coefficients: {
+    title: 'Coefficients',
+    View: load('CoefficientsView', () => import('../views/coefficients/CoefficientsView.tsx')),
+    isFigure: true,
+  },
+  convergence: {
+    title: 'Convergence',
+    View: load('ConvergenceView', () => import('../views/convergence/ConvergenceView.tsx')),
+    isFigure: true,
   },
   orthants: {
     title: 'Orthants',

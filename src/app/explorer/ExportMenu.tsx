@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { NOTATIONS, printPolynomial, type Notation } from '../../polynomial/print.ts';
 import { PANELS } from '../../state/link.ts';
+import { isLive } from '../../state/picture.ts';
 import { Menu } from '../Menu.tsx';
 import { VIEWS } from '../views.ts';
 import { useExplorer, useSessionState } from './explorer.ts';
@@ -18,7 +19,7 @@ type Savers = typeof import('./exports.ts');
 
 function ExportForm(): ReactNode {
   const polynomial = useSessionState((state) => state.picture?.polynomial);
-  const outcome = useSessionState((state) => state.picture?.outcome);
+  const outcome = useSessionState(({ picture }) => (isLive(picture) ? null : picture?.outcome));
   const tab = useExplorer((state) => state.tab);
   const [run, line] = useAction();
   if (!polynomial) return <p>There is nothing to export yet.</p>;
@@ -26,7 +27,7 @@ function ExportForm(): ReactNode {
     run('The file is saved.', () => import('./exports.ts').then(saver));
   return (
     <>
-      <h2>Save</h2>
+      <h2>{outcome ? 'Save' : 'Save, once the search has ended'}</h2>
       <div className="menu-list">
         <button
           className="quiet"

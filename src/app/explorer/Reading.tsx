@@ -5,6 +5,7 @@ import type { Refusal } from '../../workers/solver-protocol.ts';
 import { variableText } from '../../views/common/labels.ts';
 import { countOf } from '../../views/common/numbers.ts';
 import { PolynomialTex } from '../../views/common/PolynomialTex.tsx';
+import { useFirstVerdict } from '../use-first-verdict.ts';
 import { session, useSessionState } from './explorer.ts';
 
 const TERMS_SHOWN = 16;
@@ -55,8 +56,9 @@ export function Reading(): ReactNode {
   const polynomial = useSessionState((state) => state.picture?.polynomial);
   const selected = useSessionState((state) => state.selected.term);
   const pointed = useSessionState((state) => state.pointed.term);
+  const mayTypeset = useFirstVerdict(session);
   if (refusal) return <InputError refusal={refusal} />;
-  if (!polynomial) return <div className="reading" />;
+  if (!polynomial || !mayTypeset) return <div className="reading" />;
   const { variables, terms } = polynomial;
   const names = variables.slice(0, VARIABLES_SHOWN).map(variableText).join(', ');
   return (

@@ -20,7 +20,7 @@ export function Tabs(): ReactNode {
   return (
     <div className="tabs card">
       <div role="tablist" aria-label="More views" onKeyDown={onKeyDown}>
-        {TABS.filter((name) => name in VIEWS).map((name) => (
+        {TABS.map((name) => (
           <button
             key={name}
             id={`tab-${name}`}

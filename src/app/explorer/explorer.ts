@@ -10,7 +10,7 @@ export const session = createSession();
 export const useSessionState = <Slice>(pick: (state: SessionState) => Slice): Slice =>
   useStore(session.store, pick);
 
-export const DEFAULT_TAB: Tab = 'orthants';
+export const DEFAULT_TAB: Tab = 'graph';
 
 interface ExplorerState {
   readonly tab: Tab;

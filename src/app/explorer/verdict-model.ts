@@ -105,7 +105,7 @@ export function verdictOf(picture: Picture, position: number | null): VerdictMod
 
   const search = searchState(position === null ? events : events.slice(0, position));
   const estimate = Number.isFinite(search.lowerBound)
-    ? { text: estimateText(search.lowerBound, polynomial, 6), isProved: false }
+    ? { text: estimateText(search.lowerBound, polynomial), isProved: false }
     : null;
   const proved = provedBound(result);
   const facts = [countOf(search.nodes.length, 'node')];

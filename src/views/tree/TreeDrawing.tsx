@@ -146,6 +146,6 @@ export function TreeDrawing(props: DrawingProps): ReactNode {
 }
 
 function cardBound({ bound }: TreeNode, polynomial: Polynomial): string {
-  const text = estimateText(bound, polynomial);
+  const text = estimateText(bound, polynomial, 4);
   return text.length <= 8 ? text : estimateText(bound, polynomial, 2);
 }

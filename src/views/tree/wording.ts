@@ -24,7 +24,7 @@ const NOISE = 1e-7;
 const MOST_SIGNS = 10;
 
 /** An estimate without its noise, and rounded down from there. */
-export function estimateText(bound: number, polynomial: Polynomial, digits = 4): string {
+export function estimateText(bound: number, polynomial: Polynomial, digits = 6): string {
   if (!Number.isFinite(bound)) return bound < 0 ? '−∞' : '∞';
   const isAbove = ({ coefficient }: Polynomial['terms'][number]): boolean =>
     Math.abs(bound) < NOISE * Math.min(1, Math.abs(toNumber(coefficient)));
@@ -101,21 +101,21 @@ function causeOf(node: TreeNode, parent: TreeNode, polynomial: Polynomial): stri
 
 function originOf(node: TreeNode, polynomial: Polynomial): string {
   const { parent } = node;
-  const digits = (count: number) => (at: TreeNode) => estimateText(at.bound, polynomial, count);
+  const bound = estimateText(node.bound, polynomial);
   const isFinite = node.bound > -Infinity;
   if (!parent) {
     return isFinite
-      ? `No sign is known here, so every odd term counts as negative. The bound is ${digits(4)(node)}.`
+      ? `No sign is known here, so every odd term counts as negative. The bound is ${bound}.`
       : 'No sign is known here, and circuits cannot cover all the terms that may be negative.';
   }
   const cause = causeOf(node, parent, polynomial);
   if (!isFinite) return `${cause}, and there is still no finite bound.`;
-  const spell = [digits(4), digits(7)].find((spell) => spell(node) !== spell(parent));
-  if (spell && node.bound > parent.bound) {
-    return `${cause}, so the bound rose from ${spell(parent)} to ${spell(node)}.`;
+  const before = estimateText(parent.bound, polynomial);
+  if (bound !== before && node.bound > parent.bound) {
+    return `${cause}, so the bound rose from ${before} to ${bound}.`;
   }
   const link = cause.includes('no further term') ? 'so' : 'but';
-  return `${cause}, ${link} the bound stays at ${digits(4)(node)}.`;
+  return `${cause}, ${link} the bound stays at ${bound}.`;
 }
 
 function fateOf(node: TreeNode, polynomial: Polynomial, { best }: SearchState): string {
@@ -128,7 +128,7 @@ function fateOf(node: TreeNode, polynomial: Polynomial, { best }: SearchState): 
         ? 'It was divided further.'
         : `Dividing it raised that to ${raised}.`;
     case 'pruned-min': {
-      const value = best ? `, ${withMinus(formatOutwards(best.value, 'up', 4))},` : '';
+      const value = best ? `, ${withMinus(formatOutwards(best.value, 'up'))},` : '';
       return `Pruned by Min: the best value found${value} cannot be beaten here.`;
     }
     case 'pruned-leaf':
@@ -145,5 +145,5 @@ export const reasonText = (node: TreeNode, polynomial: Polynomial, search: Searc
 export function nodeName(node: TreeNode, polynomial: Polynomial): string {
   const place = node.parent ? branchText(node, polynomial) : 'Root';
   const signs = node.signs.length <= MOST_SIGNS ? ` ${signsText(node.signs)}` : '';
-  return `${place}${signs}, bound ${estimateText(node.bound, polynomial, 6)}, ${STATE_NAMES[node.state]}`;
+  return `${place}${signs}, bound ${estimateText(node.bound, polynomial)}, ${STATE_NAMES[node.state]}`;
 }
