@@ -19,7 +19,7 @@ export const centreOf = (points: readonly Pixel[]): Pixel => [
 export const outlineOf = (points: readonly Pixel[]): Pixel[] =>
   polygonHull([...points]) ?? [...points];
 
-export const closed = <T>(corners: readonly T[]): T[] => [...corners, corners[0]];
+export const closed = <T>(corners: readonly T[]): T[] => [...corners, ...corners.slice(0, 1)];
 
 export function distanceToSegment(point: Pixel, a: Pixel, b: Pixel): number {
   const along = (point[0] - a[0]) * (b[0] - a[0]) + (point[1] - a[1]) * (b[1] - a[1]);
