@@ -18,7 +18,7 @@ export function* estimateBySonc(relaxation: Relaxation, cover: Cover, goal?: Goa
     const own = circuits.filter((circuit) => circuit.inner === inner);
     const rows = [...new Set(own.flatMap(({ outer }) => outer))].sort((a, b) => a - b);
     const weigh = (outer: number[]): number[] => {
-      const draft = withExactWeights(relaxation, { inner, rows: outer, logMass: 0 });
+      const draft = withExactWeights(relaxation, { inner, rows: outer, logMass: 0, logBoost: 0 });
       return rows.map((row) => draft?.weights[draft.rows.indexOf(row)] ?? 0);
     };
     demands.push({

@@ -38,7 +38,8 @@ export interface ConeOutcome {
   readonly estimate: Estimate;
   /** Where a descent ended, in the cell's variables. */
   readonly point: readonly number[] | null;
-  readonly proof: CellProof | null;
+  /** The rounding, where it was done at once, and how much it was allowed to give up. */
+  readonly rounded: { readonly proof: CellProof | null; readonly spare: number } | null;
   readonly milliseconds: { solving: number; localSearch: number; proving: number };
 }
 
@@ -71,7 +72,8 @@ export function roundProblem(
   checker: Checker,
   spare: number,
 ): Work<CellProof | null> {
-  const solve = (rest: Relaxation): Work<Estimate> => estimateBy(problem.solver, rest);
+  const solve = (variant: Relaxation, goal?: Goal): Work<Estimate> =>
+    estimateBy(problem.solver, variant, goal);
   return roundEstimate(relaxationOf(problem), estimate, { checker, solve, spare });
 }
 
@@ -85,11 +87,13 @@ export function* workOnCone(job: ConeJob, checker: Checker): Work<ConeOutcome> {
   const started = performance.now();
   const estimate = yield* estimateProblem(job, job.goal);
   const solved = performance.now();
-  const isSearched = estimate.bound < job.best && polynomial.variables.length > 0;
-  const needsCircuits = job.isRounded || (isSearched && job.starts === 'sonc-min');
-  const spare = Math.max(0, estimate.bound - job.best);
+  const isSearched =
+    (estimate.isDoubtful || estimate.bound < job.best) && polynomial.variables.length > 0;
+  const needsCircuits =
+    job.isRounded || estimate.isDoubtful || (isSearched && job.starts === 'sonc-min');
+  const spare = estimate.isDoubtful ? 0 : Math.max(0, estimate.bound - job.best);
   const proof = needsCircuits ? yield* roundProblem(job, estimate, checker, spare) : null;
-  const rounded = performance.now();
+  const proved = performance.now();
 
   let point: number[] | null = null;
   if (isSearched && job.starts === 'sonc-min') {
@@ -98,10 +102,10 @@ export function* workOnCone(job: ConeJob, checker: Checker): Work<ConeOutcome> {
   if (point && landscapeOf(polynomial).value(point) === Infinity) point = null;
   const milliseconds = {
     solving: solved - started,
-    proving: rounded - solved,
-    localSearch: performance.now() - rounded,
+    proving: proved - solved,
+    localSearch: performance.now() - proved,
   };
-  return { estimate, point, proof, milliseconds };
+  return { estimate, point, rounded: needsCircuits ? { proof, spare } : null, milliseconds };
 }
 
 /** A worker gets a fresh copy with every job, and would find the same faces over and over. */

@@ -4,6 +4,7 @@ import type { CellProof } from '../bounds/rounding/round.ts';
 import type { Estimate } from '../bounds/solver/estimate.ts';
 import type { Work } from '../bounds/work.ts';
 import type { Checker } from '../certificate/check.ts';
+import { toNumber } from '../exact/float.ts';
 import type { Polynomial } from '../polynomial/polynomial.ts';
 import {
   relaxationOf,
@@ -21,8 +22,7 @@ export interface Solved {
   bound: number;
   /** Dropped once the cell is divided, to save memory; the job gives it again. */
   estimate: Estimate | null;
-  /** The rounding so far, and how much it was allowed to give up. */
-  rounded: { readonly proof: CellProof | null; readonly spare: number } | null;
+  rounded: ConeOutcome['rounded'];
 }
 
 export interface Evaluation {
@@ -30,6 +30,10 @@ export interface Evaluation {
   /** Null where the cell was known already, or needs no search. */
   readonly point: readonly number[] | null;
 }
+
+/** A proved bound as an estimate, which stays finite however large it is. */
+export const estimateOf = (proof?: CellProof | null): number =>
+  proof ? Math.max(-Number.MAX_VALUE, toNumber(proof.bound)) : -Infinity;
 
 /** Below this much work left, starting workers costs more than it saves. */
 const WORTH_A_POOL_MILLISECONDS = 250;
@@ -110,13 +114,13 @@ export class Evaluator {
     while (isUsable && errand.outcome === undefined) yield errand.done;
     const outcome = (isUsable && errand.outcome) || (yield* workOnCone(job, this.checker));
 
-    const { estimate, proof, point, milliseconds } = outcome;
+    const { estimate, rounded, point, milliseconds } = outcome;
     this.profile.solves++;
     this.profile.solving += milliseconds.solving;
     this.profile.localSearch += milliseconds.localSearch;
     this.profile.proving += milliseconds.proving;
-    const rounded = proof && { proof, spare: Math.max(0, estimate.bound - job.best) };
-    const solved: Solved = { job, bound: estimate.bound, estimate, rounded };
+    const bound = estimate.isDoubtful ? estimateOf(rounded?.proof) : estimate.bound;
+    const solved: Solved = { job, bound, estimate, rounded };
     // A cell with limits never comes up twice.
     if (job.limits.length === 0) this.memory.set(key, solved);
     return { solved, point };

@@ -1,5 +1,5 @@
 // Fork: one bound for each minimal orthant, side by side.
-import { BEST_BOUND } from '../bounds/solver/estimate.ts';
+import { BEST_BOUND, guiltyTerms } from '../bounds/solver/estimate.ts';
 import type { Work } from '../bounds/work.ts';
 import type { SignCone } from '../polynomial/signs.ts';
 import type { ConeJob } from './cone-job.ts';
@@ -43,7 +43,9 @@ export function* fork(tree: Tree, orthants: readonly SignCone[]): Work<boolean> 
 /** An orthant whose programme fails takes the bound of the nearest cone around it that has one. */
 function* withAncestors(tree: Tree, job: ConeJob): Work<Evaluation> {
   const own = yield* tree.evaluator.evaluate(job);
-  const isHopeless = job.solver === 'sage' && own.solved.estimate?.guiltyFace.length;
+  // A negative vertex or an overdrawn face is no failure: the wider cones have it too.
+  const { estimate } = own.solved;
+  const isHopeless = job.solver === 'sage' && estimate && guiltyTerms(estimate).length > 0;
   if (own.solved.bound > -Infinity || isHopeless) return own;
   for (let known = job.signs.length - 1; known > 0; known--) {
     const signs = job.signs.map((sign, k) => (k < known ? sign : 0));

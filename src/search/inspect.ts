@@ -1,4 +1,5 @@
 // One cell solved and proved afresh for the views, so that a search need keep no circuits.
+import { guiltyTerms } from '../bounds/solver/estimate.ts';
 import { supportOf } from '../bounds/support.ts';
 import { finish } from '../bounds/work.ts';
 import { createChecker } from '../certificate/check.ts';
@@ -37,6 +38,6 @@ export function inspectCell(
     limits,
     turnedPositive: support.points.filter((_, i) => now[i] && !before[i]),
     proof: isProved ? proof : null,
-    guiltyFace: isProved ? [] : estimate.guiltyFace.map((i) => support.points[i]),
+    guiltyFace: isProved ? [] : guiltyTerms(estimate).map((i) => support.points[i]),
   };
 }

@@ -8,7 +8,7 @@ import { toNumber } from '../exact/float.ts';
 import { compare, min, type Rational } from '../exact/rational.ts';
 import { estimateProblem, roundProblem } from './cone-job.ts';
 import { coverByDomination } from './domination.ts';
-import type { Solved } from './evaluator.ts';
+import { estimateOf, type Solved } from './evaluator.ts';
 import { joinParts, toProofTree, type Outline } from './outline.ts';
 import type { Node, Tree } from './tree.ts';
 
@@ -118,7 +118,7 @@ export class Prover {
     const { solved } = node;
     const proof = yield* this.round(solved, target);
     if (!this.reaches(proof, Math.min(target, solved.bound))) {
-      solved.bound = proof ? Math.max(-Number.MAX_VALUE, toNumber(proof.bound)) : -Infinity;
+      solved.bound = estimateOf(proof);
       this.shortfalls.add(node);
     }
     const { signs } = solved.job;
@@ -136,7 +136,11 @@ export class Prover {
       rounded && (rounded.spare <= spare || (spare > 0 && this.reaches(rounded.proof, target)));
     if (isKept) return rounded.proof;
     const estimate = solved.estimate ?? (yield* estimateProblem(job, job.goal));
-    const proof = yield* roundProblem(job, estimate, checker, spare);
+    let proof = yield* roundProblem(job, estimate, checker, spare);
+    if (job.goal.enough < Infinity && !this.reaches(proof, Math.min(target, solved.bound))) {
+      // The solver had stopped early, and its last word may round better.
+      proof = (yield* roundProblem(job, yield* estimateProblem(job), checker, 0)) ?? proof;
+    }
     solved.rounded = { proof, spare };
     this.roundings++;
     return proof;

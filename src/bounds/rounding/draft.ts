@@ -17,14 +17,21 @@ export type ExactDraft = Required<Draft>;
 /** The circuit with its weights solved in whole numbers, or null where floating point misled. */
 export function withExactWeights(
   relaxation: Relaxation,
-  { inner, rows, logMass }: Omit<Flow, 'weights'>,
+  { inner, rows, logMass, logBoost }: Omit<Flow, 'weights'>,
 ): ExactDraft | null {
   const columns = rows.map((row) => columnOf(relaxation, row));
   const solution = solveExactly(columns, columnOf(relaxation, inner));
   if (!solution || solution.some((weight) => sign(weight) < 0)) return null;
   const exactWeights = solution.filter((weight) => !isZero(weight));
   const used = rows.filter((_, k) => !isZero(solution[k]));
-  return { inner, logMass, rows: used, weights: exactWeights.map(toNumber), exactWeights };
+  return {
+    inner,
+    logMass,
+    logBoost,
+    rows: used,
+    weights: exactWeights.map(toNumber),
+    exactWeights,
+  };
 }
 
 /** What follows when every positive term is shared in proportion to the circuits' masses. */
@@ -61,10 +68,11 @@ export class Sharing {
       }
     }
     this.logDemand = sums.map((sum, i) => (sum > 0 ? Math.log(sum) + largest[i] : -Infinity));
-    const cost = this.logDemand.map((demand, i) => (i === 0 ? 0 : demand - logSizes[i]));
+    const cost = this.logDemand.map((demand, i) => demand - logSizes[i]);
     for (const limit of limits) cost.push(estimateLog(limit.threshold));
     this.logCovered = logSizes.map(() => -Infinity);
-    this.logCapacity = drafts.map(({ inner, rows, weights, logMass }) => {
+    this.logCapacity = drafts.map(({ inner, rows, weights, logMass, logBoost }) => {
+      cost[0] = -logBoost;
       let capacity = logMass;
       for (let k = 0; k < rows.length; k++) capacity -= weights[k] * cost[rows[k]];
       this.logCovered[inner] = logOfSum(this.logCovered[inner], capacity);
@@ -74,8 +82,12 @@ export class Sharing {
 
   /** The logarithm of the part of its k-th outer term that circuit c gets. */
   logOuterPart(c: number, k: number): number {
-    const { rows, weights, logMass } = this.drafts[c];
-    return logMass - this.logDemand[rows[k]] + Math.log(weights[k]);
+    const { rows, weights, logMass, logBoost } = this.drafts[c];
+    return (
+      (rows[k] === 0 ? logMass + logBoost : logMass) -
+      this.logDemand[rows[k]] +
+      Math.log(weights[k])
+    );
   }
 
   /** The logarithm of the part of its inner term that circuit c covers. */

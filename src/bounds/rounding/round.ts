@@ -5,7 +5,7 @@ import { roundDecimal } from '../../exact/decimal.ts';
 import { toNumber } from '../../exact/float.ts';
 import { compare, subtract, type Rational } from '../../exact/rational.ts';
 import { isOrigin } from '../../polynomial/polynomial.ts';
-import { ACCURACY, type Estimate, type Flow } from '../solver/estimate.ts';
+import { ACCURACY, type Estimate, type Flow, type Goal } from '../solver/estimate.ts';
 import type { Relaxation } from '../solver/programme.ts';
 import type { Work } from '../work.ts';
 import { decimalShares } from './decimal-shares.ts';
@@ -23,8 +23,8 @@ export interface CellProof {
 
 export interface Rounding {
   readonly checker: Checker;
-  /** Solves what is left once the tight faces are taken out. */
-  readonly solve: (relaxation: Relaxation) => Work<Estimate>;
+  /** Solves a variant of the problem, such as what is left without its tight faces. */
+  readonly solve: (relaxation: Relaxation, goal?: Goal) => Work<Estimate>;
   /** How much of the bound may be given up. With 0, an exact result is sought as well. */
   readonly spare: number;
 }
@@ -44,16 +44,42 @@ export function* roundEstimate(
   if (flows.length === 0) return { bound: support.coefficients[0], circuits: [] };
   const logMass = flows.reduce((sum, flow) => logOfSum(sum, flow.logMass), -Infinity);
   const accuracy = ACCURACY * Math.max(support.unit, Math.abs(estimate.bound));
+  const isAtConstant = rounding.spare === 0 && estimate.bound >= support.constant - 2 * accuracy;
+  if (isAtConstant && !relaxation.isConstantKept) {
+    const kept = { ...relaxation, isConstantKept: true };
+    const enough = support.constant - accuracy;
+    const proof = yield* roundEstimate(
+      kept,
+      yield* rounding.solve(kept, { enough, roughness: 0 }),
+      rounding,
+    );
+    if (proof?.bound === support.coefficients[0]) return proof;
+  }
   const loss = Math.max(accuracy, rounding.spare / 2);
   const logLoss = estimate.bound === -Number.MAX_VALUE ? logMass - 25 : Math.log(loss);
   const digits = Math.max(10, Math.min(15, Math.ceil((logMass - logLoss) / Math.LN10) + 3));
 
   let best: CellProof | null = null;
   function* consider(circuits: Circuit[] | null, isExact = false): Work<void> {
+    if ((globalThis as any).RT)
+      console.log(
+        ' attempt',
+        isExact,
+        estimate.bound,
+        'it',
+        estimate.iterations,
+        'digits',
+        digits,
+        circuits?.length,
+        circuits && toNumber(boundOf(relaxation, circuits)) - estimate.bound,
+        circuits?.map((c) => rounding.checker.circuit(c)).find((c) => !c.ok),
+      );
     if (!circuits) return;
     const exact = boundOf(relaxation, circuits);
-    const bound = isExact ? exact : shortened(exact, support.coefficients[0]);
+    const isKept = isExact && (estimate.isDoubtful || exact.den < 1_000_000n);
+    const bound = isKept ? exact : shortened(exact, support.coefficients[0]);
     if (best && compare(bound, best.bound) < 0) return;
+    if (isExact && !isKept && isGood()) return;
     for (const [c, circuit] of circuits.entries()) {
       if (!rounding.checker.circuit(circuit).ok) return;
       if (c % 16 === 15) yield;
@@ -70,11 +96,14 @@ export function* roundEstimate(
   yield* consider(drafts && decimalShares(relaxation, drafts, digits));
 
   const simple = simpleFraction(estimate.bound, 20 * accuracy);
-  const looksExact = rounding.spare === 0 && simple !== null && simple.den <= 250n;
+  const isSimple = simple !== null && simple.den <= 250n;
+  const looksExact = rounding.spare === 0 && isSimple && !relaxation.isConstantKept;
   if ((looksExact || !isGood()) && flows.length <= MOST_EXACT_CIRCUITS) {
     const coarse = yield* draftCircuits(relaxation, flows, () => 1e-3, true);
     for (const tolerance of [1e-3, 1e-6]) {
+      const before = best;
       yield* consider(coarse && exactShares(relaxation, coarse, tolerance), true);
+      if (best !== before && isGood()) break;
     }
   }
   if (isGood()) return best;
@@ -119,6 +148,14 @@ function* draftCircuits(
     if (done) exact.push(done);
     if (!exactWeights) yield;
   }
+  if ((globalThis as any).RT)
+    console.log(
+      '  drafts',
+      drafts.length,
+      exact.length,
+      new Set(exact.map((draft) => draft.inner)).size,
+      totals.size,
+    );
   return new Set(exact.map((draft) => draft.inner)).size === totals.size ? exact : null;
 }
 

@@ -25,7 +25,7 @@ export function splitFlow(relaxation: Relaxation, flow: Flow, negligible: number
 
 /** Takes away as much of one circuit as the weights allow, again and again. */
 function peel(relaxation: Relaxation, flow: Flow, negligible: number): Draft[] {
-  const { inner, rows, logMass } = flow;
+  const { inner, rows, logMass, logBoost } = flow;
   const columns = [...rows, inner].map((row) => columnOf(relaxation, row));
   const equations: number[][] = [];
   for (let e = 0; e < columns[0].length; e++) {
@@ -53,6 +53,7 @@ function peel(relaxation: Relaxation, flow: Flow, negligible: number): Draft[] {
       used.sort((a, b) => basis[a] - basis[b]);
       drafts.push({
         inner,
+        logBoost,
         logMass: logMass + Math.log(part),
         rows: used.map((r) => rows[basis[r]]),
         weights: used.map((r) => equations[r][last]),

@@ -31,6 +31,8 @@ export class Block {
   mass = 0;
   /** λ · z, the block's part of the duality gap. */
   slack = 0;
+  /** A light block matters little, and keeps this many times the usual distance from its walls. */
+  leeway = 1;
   protected readonly z: Float64Array;
   protected readonly w: Float64Array;
   private readonly dLambda: Float64Array;

@@ -11,12 +11,16 @@ export interface Flow {
   readonly logMass: number;
   readonly rows: readonly number[];
   readonly weights: readonly number[];
+  /** Its share of the constant is e^logBoost times what its mass and weight say. */
+  readonly logBoost: number;
 }
 
 /** A floating-point bound with what the rounding and the local search need. Nothing is proved. */
 export interface Estimate {
   /** −Infinity where no bound was found. */
   readonly bound: number;
+  /** Large terms nearly cancel, so only exact arithmetic can tell what the bound is worth. */
+  readonly isDoubtful: boolean;
   readonly flows: readonly Flow[];
   /** For each term the logarithm of its monomial at the solution, or NaN where it plays no part. */
   readonly logValues: readonly number[];
@@ -43,6 +47,7 @@ const LARGE = 5000;
 
 export const noEstimate = (guiltyFace: readonly number[] = []): Estimate => ({
   bound: -Infinity,
+  isDoubtful: false,
   flows: [],
   logValues: [],
   points: [],
@@ -72,12 +77,31 @@ export function* estimate(
   let length = 1;
   for (let iterations = 0; method.measure(); iterations++) {
     const { lower, mu } = method;
-    const report = (): Estimate => read(relaxation, demands, layout, lower, iterations);
+    if ((globalThis as any).TRACE)
+      console.log(
+        iterations,
+        lower,
+        method.upper,
+        'mu',
+        mu.toExponential(1),
+        'imb',
+        method.imbalance.toExponential(1),
+        'len',
+        length.toFixed(3),
+        'scale',
+        method.logScale.toFixed(1),
+      );
+    const report = (): Estimate => ({
+      ...read(relaxation, demands, layout, method),
+      bound: lower,
+      isDoubtful: method.doubt > 4 * ACCURACY * Math.max(support.unit, Math.abs(lower)),
+      guiltyFace: [],
+      iterations,
+    });
     if (method.isOverdrawn) {
-      return { ...report(), bound: -Infinity, guiltyFace: heaviestFace(demands, layout) };
+      return { ...report(), bound: -Infinity, isDoubtful: false };
     }
     upper = Math.min(upper, method.upper);
-    const noise = 2e-15 * method.totalMass * Math.exp(Math.min(700, method.logScale));
     const wanted = Math.max(
       ACCURACY * Math.max(support.unit, Math.abs(lower)),
       upper < enough && roughness > 0 ? roughness * (enough - upper) : 0,
@@ -89,7 +113,7 @@ export function* estimate(
     // Near the end rounding may spoil an iterate, so the best one is kept.
     const isLate = isStuck || mu < 1e-9;
     if (isLate && (!kept || lower > kept.bound)) kept = report();
-    if (isStuck || (kept && upper - kept.bound <= noise && mu < 1e-12)) break;
+    if (isStuck || (kept && upper - kept.bound <= method.noise && mu < 1e-12)) break;
 
     method.prepare();
     for (const block of layout.blocks) {
@@ -106,9 +130,8 @@ function read(
   { support }: Relaxation,
   demands: readonly Demand[],
   { blocks, rows: rowOf, size, s }: Layout,
-  bound: number,
-  iterations: number,
-): Estimate {
+  method: InteriorPoint,
+): Pick<Estimate, 'flows' | 'logValues' | 'points'> {
   const logValues = support.points.map(() => NaN);
   for (let slot = 0; slot <= size; slot++) logValues[rowOf[slot]] = s[slot];
   const flows: Flow[] = [];
@@ -117,25 +140,24 @@ function read(
     const { inner } = demands[j];
     const { logMass, lambda } = block;
     const rows = block.slots.map((slot) => rowOf[slot]);
+    const logBoost = method.logBoostOf(block);
     logValues[inner] = logMass - block.slack - block.logSize;
     if (block instanceof CoverBlock) {
       block.circuits.forEach((weights, k) => {
-        flows.push({ inner, logMass: logMass + Math.log(lambda[k]), rows, weights });
+        flows.push({ inner, logMass: logMass + Math.log(lambda[k]), rows, weights, logBoost });
       });
     } else {
-      flows.push({ inner, logMass, rows, weights: rows.map((_, k) => lambda[k]) });
+      flows.push({ inner, logMass, rows, weights: rows.map((_, k) => lambda[k]), logBoost });
       points[flows.length - 1] = block.point(s);
     }
   });
-  return { bound, flows, logValues, points, guiltyFace: [], iterations };
+  return { flows, logValues, points };
 }
 
-/** The terms of the face whose blocks carry the most mass once the method has run away. */
-function heaviestFace(demands: readonly Demand[], { blocks }: Layout): number[] {
-  const onFaces = demands
-    .map((demand, j) => ({ ...demand, mass: blocks[j].mass }))
-    .filter(({ rows }) => rows[0] !== 0);
-  const most = Math.max(...onFaces.map(({ mass }) => mass));
-  const heavy = onFaces.filter(({ mass }) => mass > 0.01 * most);
-  return [...new Set(heavy.flatMap(({ inner, rows }) => [inner, ...rows]))];
+/** The terms to blame where there is no bound: a vertex, or the face that drew the most mass. */
+export function guiltyTerms({ guiltyFace, flows }: Estimate): readonly number[] {
+  const onFaces = flows.filter(({ rows }) => !rows.includes(0));
+  const most = Math.max(...onFaces.map(({ logMass }) => logMass));
+  const heavy = onFaces.filter(({ logMass }) => logMass > most - 5);
+  return [...new Set([...guiltyFace, ...heavy.flatMap(({ inner, rows }) => [inner, ...rows])])];
 }

@@ -2,7 +2,7 @@
 import { factor, solveFactored, vector } from '../dense.ts';
 import type { Support } from '../support.ts';
 import type { Block } from './block.ts';
-import type { Layout } from './layout.ts';
+import { RELIEF, type Layout } from './layout.ts';
 
 const T = globalThis as unknown as Record<string, number>;
 
@@ -14,7 +14,10 @@ export class InteriorPoint {
   isOverdrawn = false;
   /** Masses are kept relative to e^logScale, so that they neither overflow nor vanish. */
   logScale = 0;
-  totalMass = 0;
+  /** How far rounding errors and the faces' relief may have moved the bounds. */
+  doubt = 0;
+  /** The part of it that no further step can remove. */
+  noise = 0;
   mu = 1;
   /** The largest error in the balance's logarithm. */
   imbalance = Infinity;
@@ -29,6 +32,7 @@ export class InteriorPoint {
   private readonly isOnFace: boolean[];
   /** A demand on every term, without which one that nothing needs would run off to zero. */
   private spare = 0;
+  private isPaidByConstant = true;
 
   constructor(
     private readonly support: Support,
@@ -59,14 +63,13 @@ export class InteriorPoint {
     const { demand, excess, residual, support } = this;
     const { s, size, rows, blocks } = this.layout;
     let logScale = Math.log(support.unit);
-    let slack = 0;
     for (const block of blocks) {
       block.measure(s);
       logScale = Math.max(logScale, block.logMass);
-      slack += block.slack;
     }
     if (!Number.isFinite(logScale)) return false;
     this.logScale = logScale;
+    const slack = blocks.reduce((sum, block) => sum + block.slack / block.leeway, 0);
     if (this.pairs > 0) this.mu = slack / this.pairs;
     demand.fill(0);
     let totalMass = 0;
@@ -76,11 +79,12 @@ export class InteriorPoint {
       for (let k = 0; k < slots.length; k++) demand[slots[k]] += mass * usage[k];
       totalMass += mass;
     }
-    this.totalMass = totalMass;
     const unit = Math.exp(Math.log(support.unit) - logScale);
     this.spare = Math.max(1e-200, (T.SPARE ?? 0.1) * this.mu * (unit + demand[size] / (size || 1)));
     let supply = 0;
     let faceSupply = 0;
+    let firstOrder = demand[size];
+    let secondOrder = 0;
     this.imbalance = 0;
     for (let i = 0; i < size; i++) {
       const logValue = support.logSizes[rows[i]] + s[i] - logScale;
@@ -89,12 +93,22 @@ export class InteriorPoint {
       this.imbalance = Math.max(this.imbalance, Math.abs(residual[i]));
       const value = Math.exp(logValue);
       supply += value;
+      if (excess[i] > 0) firstOrder += demand[i] * excess[i];
+      secondOrder += demand[i] * residual[i] ** 2;
       if (this.isOnFace[i]) faceSupply += value;
     }
     const faceValue = valueOf(this.faceBlocks);
     this.isOverdrawn = faceValue > faceSupply * (1 + 1e-9) && faceValue > 1e-100;
+    const scale = Math.exp(Math.min(700, logScale));
+    this.noise = 2e-15 * totalMass * scale;
+    this.doubt = this.noise + RELIEF * faceValue * scale;
     this.upper = this.withConstant(supply - valueOf(blocks));
-    this.lower = this.withConstant(-this.costToConstant());
+    // Near the solution the rounding can restore the balance, at about this cost.
+    const isNear = this.imbalance < (T.NEAR ?? 1) && this.mu < 1e-3;
+    const balanced = isNear ? firstOrder + (T.PEN ?? 100) * secondOrder : Infinity;
+    const cost = this.costToConstant();
+    this.isPaidByConstant = cost <= balanced;
+    this.lower = this.withConstant(-Math.min(cost, balanced));
     return !Number.isNaN(this.imbalance) && this.mu > 0;
   }
 
@@ -106,18 +120,34 @@ export class InteriorPoint {
     return Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, total || 0));
   }
 
-  /** With each term shared in proportion to the demand, what the blocks need of the constant. */
+  /** By how much, in logarithms, a block falls short when terms are shared as they are demanded. */
+  private deficitOf({ slots, free, usage }: Block): number {
+    let deficit = 0;
+    for (let k = 0; k < free; k++) deficit += usage[k] * this.excess[slots[k]];
+    return deficit;
+  }
+
+  private originWeightOf({ slots, free, usage }: Block): number {
+    return free < slots.length && slots[free] === this.layout.size ? usage[free] : 0;
+  }
+
+  /** What the blocks need of the constant if it alone makes up for their deficits. */
   private costToConstant(): number {
-    const { size, blocks } = this.layout;
     let cost = 0;
-    for (const { slots, free, usage, mass } of blocks) {
-      let deficit = 0;
-      for (let k = 0; k < free; k++) deficit += usage[k] * this.excess[slots[k]];
-      const weight = slots[free] === size ? usage[free] : 0;
-      if (weight > 0) cost += mass * weight * Math.exp(deficit / weight);
+    for (const block of this.layout.blocks) {
+      const deficit = this.deficitOf(block);
+      const weight = this.originWeightOf(block);
+      if (weight > 0) cost += block.mass * weight * Math.exp(deficit / weight);
       else if (deficit > 0) return Infinity;
     }
     return cost;
+  }
+
+  /** How `lower` changes the block's share of the constant, as a logarithm. */
+  logBoostOf(block: Block): number {
+    const weight = this.originWeightOf(block);
+    if (weight === 0) return 0;
+    return Math.max(-30, Math.min(this.isPaidByConstant ? 30 : 0, this.deficitOf(block) / weight));
   }
 
   /** Clears the Schur complement. Every block is then eliminated before `step`. */
@@ -136,11 +166,15 @@ export class InteriorPoint {
     const { s, size, blocks } = this.layout;
     factor(this.schur, size);
     const reach = this.direction(0, 0);
-    const isUnbalanced = this.imbalance > (T.IMB ?? 0.5);
+    const isUnbalanced = this.imbalance > (T.IMB ?? 4);
     const sigma = Math.max(
-      isUnbalanced ? (T.SU ?? 0.7) : (T.SMIN ?? 0.01),
-      (1 - reach) ** (T.POW ?? 2),
+      isUnbalanced ? (T.SU ?? 0.3) : (T.SMIN ?? 0.001),
+      (1 - reach) ** (T.POW ?? 3),
     );
+    const widest = ((T.MU0 ?? 1) * (T.CAP ?? 0.3)) / (size + 1) / (sigma * this.mu);
+    for (const block of blocks) {
+      block.leeway = Math.max(1, Math.min(widest, ((T.LW ?? 0.1) / block.mass) ** (T.EXP ?? 1)));
+    }
     const length = this.direction(sigma, isUnbalanced ? 0 : reach);
     for (let i = 0; i < size; i++) s[i] += length * this.ds[i];
     for (const block of blocks) block.advance(length);
@@ -152,7 +186,7 @@ export class InteriorPoint {
     const { ds, demand, residual, spare } = this;
     const { size, blocks } = this.layout;
     for (let i = 0; i < size; i++) ds[i] = (sigma - 1) * spare - (demand[i] + spare) * residual[i];
-    for (const block of blocks) block.aim(sigma * this.mu, correction, ds);
+    for (const block of blocks) block.aim(sigma * this.mu * block.leeway, correction, ds);
     solveFactored(this.schur, size, ds);
     ds.fill(0, size);
     let largest = 0;

@@ -11,7 +11,7 @@ import { columnOf, type Demand, type Relaxation } from './programme.ts';
  * exactly would leave the method no interior. Such terms count as this much smaller; the rounding
  * restores them.
  */
-const RELIEF = 1e-11;
+export const RELIEF = 1e-11;
 
 export interface Layout {
   /** The row behind each slot of s: the positive terms in use, then the origin, then the limits. */

@@ -9,6 +9,8 @@ export interface Relaxation {
   readonly support: Support;
   readonly isPositive: readonly boolean[];
   readonly limits: readonly Limit[];
+  /** Asks whether the constant itself is a bound: no circuit may draw on it. */
+  readonly isConstantKept?: boolean;
 }
 
 /** A negative term and what may cover it: terms by their place, then limits counted on from there. */
@@ -33,7 +35,7 @@ export function columnOf({ support: { points }, limits }: Relaxation, row: numbe
 
 /** SAGE: every positive term and every limit that can take part. */
 export function* sageProgramme(relaxation: Relaxation): Work<Programme> {
-  const { support, isPositive, limits } = relaxation;
+  const { support, isPositive, limits, isConstantKept } = relaxation;
   const { points } = support;
   const positive: number[] = [];
   const negative: number[] = [];
@@ -50,13 +52,15 @@ export function* sageProgramme(relaxation: Relaxation): Work<Programme> {
     if (numbers > MOST_NUMBERS) throw new RangeError(tooLarge(positive.length, negative.length));
     yield;
   }
-  if (limits.length === 0) return { demands };
+  if (limits.length === 0 && !isConstantKept) return { demands };
 
+  if (isConstantKept) positive.shift();
   const everything = [...positive, ...limits.map((_, l) => points.length + l)];
   const outer = positive.map((i) => points[i]);
   const rays = limits.map((limit) => limit.exponents);
   for (const [position, { inner }] of demands.entries()) {
-    const isInside = vertex < 0 && support.faceOf(inner).length === points.length - 1;
+    const isInside =
+      !isConstantKept && vertex < 0 && support.faceOf(inner).length === points.length - 1;
     const rows = isInside
       ? everything
       : faceAround(points[inner], outer, rays).members.map((member) => everything[member]);
