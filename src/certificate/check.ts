@@ -24,7 +24,15 @@ import type {
 } from './certificate.ts';
 import { checkCircuit } from './circuit.ts';
 import { checkLeaf, demandOf, type Demand } from './leaf.ts';
-import { explain, LIMITS, openAccount, reject, Rejection, type Account } from './limits.ts';
+import {
+  explain,
+  failure,
+  LIMITS,
+  openAccount,
+  reject,
+  Rejection,
+  type Account,
+} from './limits.ts';
 
 /** It remembers the circuits and decompositions that it has accepted, so never change one. */
 export interface Checker {
@@ -57,8 +65,7 @@ function attempt(action: (account: Account) => void): Check {
     action(openAccount());
     return { ok: true };
   } catch (error) {
-    const message = explain(error, '');
-    return { ok: false, message: `${message[0].toUpperCase()}${message.slice(1)}.` };
+    return failure(error);
   }
 }
 

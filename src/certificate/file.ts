@@ -1,7 +1,7 @@
 // Certificates as files. docs/certificates.md describes the format.
 import type { Certificate } from './certificate.ts';
 import { checkCertificate } from './check.ts';
-import { explain } from './limits.ts';
+import { failure } from './limits.ts';
 import { readCertificate } from './read.ts';
 
 export { writeCertificate } from './write.ts';
@@ -17,6 +17,6 @@ export function verifyCertificate(text: string): Verdict {
     const check = checkCertificate(certificate);
     return check.ok ? { ok: true, certificate } : check;
   } catch (error) {
-    return { ok: false, message: explain(error, '') };
+    return failure(error);
   }
 }

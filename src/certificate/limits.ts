@@ -34,6 +34,12 @@ export function explain(error: unknown, place: string): string {
   throw error;
 }
 
+/** A rejection or a refusal as the checker's answer, in a whole sentence. */
+export function failure(error: unknown): { readonly ok: false; readonly message: string } {
+  const words = explain(error, '');
+  return { ok: false, message: `${words[0].toUpperCase()}${words.slice(1)}.` };
+}
+
 const MOST_AT_ONCE = 6e9;
 const MOST_IN_ALL = 3e11;
 

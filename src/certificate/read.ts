@@ -192,7 +192,7 @@ export function readCertificate(source: string): Certificate {
     );
     return readProof(json, polynomial, account);
   } catch (error) {
-    const place = error instanceof Misshapen ? ` at ${error.path.slice(1)}` : '';
-    throw new Rejection(`${explain(error, `The certificate cannot be read${place}: `)}.`);
+    const place = error instanceof Misshapen ? `at ${error.path.slice(1)}: ` : '';
+    throw new Rejection(explain(error, place));
   }
 }

@@ -4,9 +4,14 @@ import { floor, isZero, multiply, negate, rational, type Rational } from './rati
 
 export type Direction = 'down' | 'up';
 
+const smallPowersOfTen: bigint[] = [];
+
+const tenTo = (k: number): bigint =>
+  k < 256 ? (smallPowersOfTen[k] ??= 10n ** BigInt(k)) : 10n ** BigInt(k);
+
 /** `digits · 10^exponent`. */
 export function fromDecimal(digits: bigint, exponent: number): Rational {
-  const scale = 10n ** BigInt(Math.abs(exponent));
+  const scale = tenTo(Math.abs(exponent));
   return exponent >= 0 ? rational(digits * scale) : rational(digits, scale);
 }
 
@@ -26,7 +31,7 @@ export function parseRational(text: string): Rational | null {
 /** The decimal spelling, or null where it would never end. */
 export function formatDecimal({ num, den }: Rational): string | null {
   const places = den === 1n ? 0 : 4 * den.toString().length;
-  const scaled = (num < 0n ? -num : num) * 10n ** BigInt(places);
+  const scaled = (num < 0n ? -num : num) * tenTo(places);
   if (scaled % den !== 0n) return null;
   const digits = (scaled / den).toString().padStart(places + 1, '0');
   let end = digits.length;
