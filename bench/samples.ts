@@ -41,7 +41,7 @@ function grid({ count, seed }: Options): Sample[] {
 }
 
 function corpus(file: string): Sample[] {
-  return [...readBatch(decodeText(readFileSync(file)))].flatMap((entry) => {
+  return readBatch(decodeText(readFileSync(file))).flatMap((entry) => {
     if ('text' in entry) {
       const read = readPolynomial(entry.text);
       if (read.ok) return { ...entry, polynomial: read.polynomial };

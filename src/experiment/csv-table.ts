@@ -17,8 +17,9 @@ const HEADER_WITHIN = 20;
 const columnName = (cell: string): string => cell.toLowerCase().replace(/[^a-z]/g, '');
 
 function textOf(cell = ''): string | undefined {
-  const isEscaped = cell.startsWith("'") && NEEDS_APOSTROPHE.test(cell.slice(1));
-  return (isEscaped ? cell.slice(1) : cell.trim()) || undefined;
+  const text = cell.trimStart();
+  const isEscaped = text.startsWith("'") && NEEDS_APOSTROPHE.test(text.slice(1));
+  return (isEscaped ? text.slice(1) : text.trimEnd()) || undefined;
 }
 
 /** What is no number stays text, and the caller's check then names it. */

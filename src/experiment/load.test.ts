@@ -50,6 +50,11 @@ test('results load after a spreadsheet has saved them with semicolons and decima
   expect(loadExperiment(saved).rows).toEqual(rows);
 });
 
+test('results load as one JSON list too', () => {
+  const list = `[\n${JSON_LINES.trim().replaceAll('\n', ',\n')}\n]`;
+  expect(loadExperiment(list).rows).toEqual(rows);
+});
+
 test('a damaged line costs only itself', () => {
   const cut = loadExperiment(JSON_LINES.trim().slice(0, -9)).rows;
   expect(cut.slice(0, 2)).toEqual(rows.slice(0, 2));

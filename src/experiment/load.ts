@@ -35,15 +35,23 @@ const SAVED_ROW = z.object({
   ),
 });
 
+function objectIn(json: string): Entry['fields'] {
+  try {
+    return Object(JSON.parse(json));
+  } catch {
+    return null;
+  }
+}
+
+/** One JSON object a line, or one list of them as other programs save it. */
 function jsonEntries(text: string): Entry[] {
-  return text.split(/\r\n?|\n/).flatMap((content, index) => {
-    if (!content.trim()) return [];
-    try {
-      return { line: index + 1, fields: Object(JSON.parse(content)) };
-    } catch {
-      return { line: index + 1, fields: null };
-    }
-  });
+  const whole = objectIn(text.trim());
+  if (whole) return [whole].flat().map((item, k) => ({ line: k + 1, fields: Object(item) }));
+  return text
+    .split(/\r\n?|\n/)
+    .flatMap((content, k) =>
+      content.trim() ? { line: k + 1, fields: objectIn(content.trim().replace(/,$/, '')) } : [],
+    );
 }
 
 /** A damaged line becomes a failed row, so that it does not cost the others. */
@@ -83,7 +91,7 @@ export function loadExperiment(text: string): Loaded {
   if (entries.some(({ fields }) => fields?.version !== undefined && fields.results)) {
     return { kind: 'results', rows: entries.map(rowOf) };
   }
-  const sources = table ? table.map(sourceOf) : [...readBatch(text)];
+  const sources = table ? table.map(sourceOf) : readBatch(text);
   if (sources.some((source) => 'text' in source)) return { kind: 'polynomials', sources };
   const [first] = sources;
   const cause = first && 'error' in first ? ` ${first.error}` : '';

@@ -19,7 +19,7 @@ export const OUTCOME_FIELDS = [
  * Text that a spreadsheet would run as a formula gets an apostrophe in front. So does text that
  * starts with one, so that loading can tell the two apart.
  */
-export const NEEDS_APOSTROPHE = /^(?:[\t\r']|\s*[-+=@])/;
+export const NEEDS_APOSTROPHE = /^(?:[\t\r]|\s*[-+=@'])/;
 
 /** Each line also is a line for `sonc batch`. */
 export function writeJsonLines(rows: readonly Row[]): string {
