@@ -132,8 +132,8 @@ export const GALLERY: readonly Example[] = [
   {
     id: 'unbounded-valley',
     title: 'Escape along a valley',
-    text: '(x*y - 1)^2 - x',
-    lookAt: 'The square vanishes along a hyperbola, and there −x takes p to −∞.',
+    text: '(x - y)^2 - x',
+    lookAt: 'The square vanishes on the line x = y, and there −x takes p to −∞.',
   },
   {
     id: 'robinson',

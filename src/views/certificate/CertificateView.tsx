@@ -18,7 +18,7 @@ function Cell(
   );
   return (
     <>
-      <Region {...props} notation={notation} />
+      {(cell.proof || cell.path.length > 0) && <Region {...props} notation={notation} />}
       {cell.proof ? (
         <Proof {...props} proof={cell.proof} notation={notation} />
       ) : (

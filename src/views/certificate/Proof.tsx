@@ -57,6 +57,7 @@ export function Proof({ scene, actions, cell, proof, notation, exact }: Props): 
   const isBelow = bound.num < 0n;
   const amount = fractionTex(abs(bound), { exact, direction: isBelow ? 'up' : 'down' });
   const left = isZero(bound) ? name : `${name} ${isBelow ? '+' : '-'} ${amount}`;
+  const hasRemainder = circuits.length === 0 || shown.terms.length > 0;
   const dust = remainder.terms.length - shown.terms.length;
   const within = (key: string | null, index: number): string | null =>
     key !== null && keys[index].includes(key) ? key : null;
@@ -65,9 +66,13 @@ export function Proof({ scene, actions, cell, proof, notation, exact }: Props): 
       <p className="certificate-claim">
         <Tex tex={`${left} ${isRelaxed ? '\\ge' : '='}{}`} />
         <span>
-          {circuits.length > 0 && <Term id="circuit">{countOf(circuits.length, 'circuit')}</Term>}
-          {circuits.length > 0 && shown.terms.length > 0 && ' + '}
-          {(circuits.length === 0 || shown.terms.length > 0) && <Term id="remainder" />}
+          {circuits.length > 1 && 'the sum of '}
+          {circuits.length > 0 && (
+            <Term id="circuit">{isLone ? 'one circuit' : countOf(circuits.length, 'circuit')}</Term>
+          )}
+          {circuits.length > 0 && shown.terms.length > 0 && ' and a '}
+          {circuits.length === 0 && 'a '}
+          {hasRemainder && <Term id="remainder" />}
         </span>
       </p>
       <ol className="certificate-sum">
@@ -82,9 +87,11 @@ export function Proof({ scene, actions, cell, proof, notation, exact }: Props): 
             actions={pointing}
           />
         ))}
-        {(circuits.length === 0 || shown.terms.length > 0) && (
+        {hasRemainder && (
           <li className="certificate-line certificate-remainder">
-            <span>rest</span>
+            <span aria-label="Remainder" role="img">
+              +
+            </span>
             <div className="certificate-formula">
               <PolynomialTex
                 polynomial={shown}
@@ -104,12 +111,13 @@ export function Proof({ scene, actions, cell, proof, notation, exact }: Props): 
         <Tex tex={`${name} \\ge ${fractionTex(bound, { exact, direction: 'down' })}`} />.
       </p>
       <p className="view-note">
+        {circuits.length > 1 && 'Open a circuit to see why. '}
         {isRelaxed && (
           <>
             Terms of unknown sign count <Term id="relaxation">at their worst</Term>.{' '}
           </>
         )}
-        {dust > 0 && `Rounding leaves ${countOf(dust, 'tiny positive term')} more. `}
+        {dust > 0 && `Not shown: ${countOf(dust, 'tiny positive term')} left by rounding. `}
         {scene.isProved &&
           lowerBound !== null &&
           !isClosed(toNumber(bound), lowerBound) &&

@@ -93,7 +93,7 @@ export function tightest(limits: readonly Limit[]): Limit[] {
 }
 
 const raised = (notation: Notation, base: string, weight: Rational, sign = ''): string =>
-  `\\bigl(${base}\\bigr)^{${sign}${notation.number(weight, true).replace(/\\t?frac\{(\d+)\}\{(\d+)\}/, '$1/$2')}}`;
+  `${/^[\d.]+$/.test(base) ? base : `\\bigl(${base}\\bigr)`}^{${sign}${notation.number(weight, true).replace(/\\t?frac\{(\d+)\}\{(\d+)\}/, '$1/$2')}}`;
 
 /** The circuit number as a product. */
 export function circuitNumberTex(notation: Notation, { outer, limits }: Circuit): string {

@@ -31,7 +31,7 @@ export function CoefficientsView({ scene, actions }: ViewProps): ReactNode {
         bound {formatFraction(cell.proof.bound, { direction: 'down' })} is the constant,{' '}
         {formatFraction(constantOf(cell.polynomial))}, less what the circuits take of it.
       </p>
-      <div className="coefficients-sides">
+      <div className="coefficients-sides" data-figure>
         <ShareBars {...bars} terms={sharing.positive} title="Positive terms give" sign="" />
         <ShareBars {...bars} terms={sharing.negative} title="Negative terms are covered" sign="−" />
       </div>

@@ -11,6 +11,7 @@ const SHAPES = {
   line: 'M0 8h16',
   dashes: 'M0 8h6M10 8h6',
   dots: 'M0 8h2M4.7 8h2M9.3 8h2M14 8h2',
+  frame: 'M2 3h12v10H2Z',
   area: 'M0 2h16v12H0Z',
 } as const;
 

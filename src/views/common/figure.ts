@@ -11,9 +11,15 @@ export interface Figure {
 
 /** Labels grow with the figure, so that they can be read from the back of a room. */
 export const fontSize = ({ width, height }: Box): number =>
-  Math.round(Math.min(18, Math.max(12, Math.sqrt(width * height) / 34)));
+  Math.round(Math.min(18, Math.max(12, Math.min(width / 30, height / 29))));
+
+/** The formulas' typeface, for the names of terms. */
+export const MATH_FONT = 'KaTeX_Main, "Times New Roman", serif';
 
 const AXIS: Partial<LayoutAxis> = {
+  showline: false,
+  ticks: '',
+  ticklabelstandoff: 4,
   gridcolor: COLOUR.sunken,
   linecolor: COLOUR.line,
   zerolinecolor: COLOUR.line,

@@ -31,7 +31,7 @@ function spellShort(value: Rational, prefersFraction: boolean): string | null {
   const { num, den } = value;
   const fraction = `${num}/${den}`;
   if (fraction.length > 40) return null;
-  const isSimple = den > 1n && den < 1000n && fraction.replace(/\D/g, '').length <= SHORT_DIGITS;
+  const isSimple = den > 1n && den <= 1000n && fraction.replace(/\D/g, '').length <= SHORT_DIGITS;
   if (isSimple && prefersFraction) return fraction;
   const decimal = formatDecimal(value);
   if (decimal !== null && decimal.replace(/\D/g, '').length <= SHORT_DIGITS) return decimal;

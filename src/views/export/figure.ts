@@ -2,6 +2,7 @@
 import type { PlotlyHTMLElement } from 'plotly.js';
 import { loadPlotly } from '../common/plotly.ts';
 import { download } from './download.ts';
+import { traceAsSvg } from './trace-as-svg.ts';
 
 export type ImageFormat = 'svg' | 'png';
 
@@ -49,8 +50,7 @@ function standalone(svg: SVGSVGElement): string {
   return new XMLSerializer().serializeToString(copy);
 }
 
-async function drawingImage(svg: SVGSVGElement, format: ImageFormat): Promise<Blob> {
-  const text = standalone(svg);
+async function drawingImage(text: string, format: ImageFormat): Promise<Blob> {
   if (format === 'svg') return new Blob([text], { type: 'image/svg+xml' });
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(text)}`;
@@ -60,13 +60,15 @@ async function drawingImage(svg: SVGSVGElement, format: ImageFormat): Promise<Bl
   return canvas.convertToBlob({ type: 'image/png' });
 }
 
-/** The Plotly figure inside the element, or else its largest drawing. */
+/** The Plotly figure inside the element, what it marks with `data-figure`, or else its largest drawing. */
 export async function figureImage(element: Element, format: ImageFormat): Promise<Blob> {
   const plot = element.querySelector<PlotlyHTMLElement>('.js-plotly-plot');
   if (plot?.data && plot.clientWidth > 0) return plotImage(plot, format);
+  const laidOut = element.querySelector<HTMLElement>('[data-figure]');
+  if (laidOut) return drawingImage(traceAsSvg(laidOut, surfaceOf(laidOut)), format);
   const side = (svg: Element): number => Math.min(svg.clientWidth, svg.clientHeight);
   const [drawing] = [...element.querySelectorAll('svg')].sort((a, b) => side(b) - side(a));
-  if (drawing && side(drawing) >= SMALLEST_FIGURE) return drawingImage(drawing, format);
+  if (drawing && side(drawing) >= SMALLEST_FIGURE) return drawingImage(standalone(drawing), format);
   throw new Error('There is no figure to save here yet.');
 }
 

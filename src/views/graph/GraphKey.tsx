@@ -2,12 +2,12 @@
 import type { ReactNode } from 'react';
 import { circuitColour, COLOUR, translucent } from '../common/colours.ts';
 import { LegendItem } from '../common/Legend.tsx';
-import { formatBound, formatPoint } from '../common/numbers.ts';
+import { formatBound, formatNumber, formatPoint } from '../common/numbers.ts';
 import { functionName } from '../common/term-tex.ts';
 import { Tex } from '../common/Tex.tsx';
 import { Term } from '../glossary/Term.tsx';
 import { INKS } from './marks.ts';
-import type { GraphRequest, Samples } from './samples.ts';
+import type { GraphRequest, Samples, Slice } from './samples.ts';
 
 interface Props {
   readonly request: GraphRequest;
@@ -23,7 +23,7 @@ export function GraphLegend({ request, samples, isProved, isSurface }: Props): R
   const { polynomial, best, lowerBound, curve } = request;
   const slices = samples.kind === 'slices' ? samples.slices : [];
   const plane = samples.kind === 'plane' && !isSurface ? samples : null;
-  const cellColour = plane ? COLOUR.highlight : translucent(INKS.cell, 0.2);
+  const cellColour = plane ? INKS.cell : translucent(INKS.cell, 0.2);
   return (
     <>
       {slices.length > 0 && (
@@ -53,7 +53,7 @@ export function GraphLegend({ request, samples, isProved, isSurface }: Props): R
         </LegendItem>
       )}
       {!isSurface && showsCell(samples) && (
-        <LegendItem shape="area" colour={cellColour}>
+        <LegendItem shape={plane ? 'frame' : 'area'} colour={cellColour}>
           selected <Term id="cell" />
         </LegendItem>
       )}
@@ -81,6 +81,13 @@ export function GraphLegend({ request, samples, isProved, isSurface }: Props): R
   );
 }
 
+function describeRelaxation({ values, relaxed }: Slice): string {
+  const differs = relaxed.some((y, k) => Math.abs(y - values[k]) > 1e-9 * Math.abs(y));
+  return differs
+    ? 'The circuits bound the relaxation, which counts terms of unknown sign at their worst.'
+    : 'Here the relaxation is the polynomial itself.';
+}
+
 /** What the picture shows, and what it leaves out. */
 export function describeGraph({ request, samples, isSurface }: Omit<Props, 'isProved'>): string {
   const { polynomial, best, lowerBound, curve, cell, showsRelaxation } = request;
@@ -93,7 +100,7 @@ export function describeGraph({ request, samples, isSurface }: Omit<Props, 'isPr
         ? `The surface of ${subject}. Drag to turn it.`
         : `Contours of ${subject}: the stronger the colour, the lower.`,
     );
-  } else if (count <= 1) sentences.push('The relaxation is what the circuits bound from below.');
+  } else if (count <= 1) sentences.push(cell ? describeRelaxation(samples.slices[0]) : '');
   else if (curve) sentences.push('The values along the witness curve, which go to −∞.');
   else
     sentences.push(
@@ -105,7 +112,9 @@ export function describeGraph({ request, samples, isSurface }: Omit<Props, 'isPr
       `SONC-Min descends from the barycentre to the value ${formatBound(samples.descent.value, 'up')}.`,
     );
   } else if (best && !curve && count > 0 && count <= 3) {
-    sentences.push(`The best point is near ${formatPoint(best.point)}.`);
+    sentences.push(
+      `The best point is near ${count > 1 ? formatPoint(best.point) : formatNumber(best.point[0])}.`,
+    );
   }
   if (samples.kind === 'slices' && lowerBound !== null && lowerBound < samples.heights[0]) {
     sentences.push('The bound lies below the picture.');

@@ -19,7 +19,7 @@ const sample = workerJob<GraphRequest, Samples>(
 
 const ZOOM_STEP = 2.5;
 const [FARTHEST, CLOSEST] = [-3, 12];
-const SLICE_WIDTH = 100;
+const SLICE_WIDTH = 90;
 const MOST_SLICES = 10;
 
 export interface GraphViewProps extends ViewProps {

@@ -12,7 +12,7 @@ import type { GraphRequest, Plane } from './samples.ts';
 const BANDS = 12;
 
 /** Heights from 0 to 1 that spread out the values near the bottom, where the wells are. */
-function heightScale([low, near, high]: Plane['levels']) {
+function heightScale({ low, near, high }: Plane['levels']) {
   const unit = (near - low) / 2;
   const whole = Math.log1p((high - low) / unit);
   return {
@@ -51,7 +51,7 @@ export function contourFigure(plane: Plane, request: GraphRequest, box: Box): Fi
   const ticks = evenly(0, 1, 5);
   const digits = Math.min(
     12,
-    3 + Math.max(0, Math.round(Math.log10(Math.abs(levels[0]) / (toValue(0.25) - levels[0])))),
+    3 + Math.max(0, Math.round(Math.log10(Math.abs(levels.low) / (toValue(0.25) - levels.low)))),
   );
   const contours = {
     type: 'contour',
@@ -68,7 +68,7 @@ export function contourFigure(plane: Plane, request: GraphRequest, box: Box): Fi
     contours: { start: 1 / BANDS, end: 1 - 1 / BANDS + 1e-9, size: 1 / BANDS },
     line: { color: translucent(COLOUR.positive, 0.3), width: 0.6 },
     colorscale: [
-      [0, tint(COLOUR.positive, 0.55)],
+      [0, tint(COLOUR.positive, 0.68)],
       [1, tint(COLOUR.positive, 0.02)],
     ],
     colorbar: {
@@ -76,7 +76,7 @@ export function contourFigure(plane: Plane, request: GraphRequest, box: Box): Fi
       outlinewidth: 0,
       xpad: 6,
       ypad: 0,
-      tickvals: ticks.map((tick) => Math.min(1 - 1e-9, Math.max(1e-9, tick))),
+      tickvals: ticks.map((tick) => Math.min(0.995, Math.max(0.005, tick))),
       ticktext: ticks.map((tick) => formatNumber(toValue(tick), digits)),
       tickfont: { color: COLOUR.muted },
     },
@@ -104,15 +104,25 @@ export function contourFigure(plane: Plane, request: GraphRequest, box: Box): Fi
       [0, top],
     ],
   ];
+  // The cell's rings run the other way round, so they cut it out of the veil.
+  const [wide, high] = [right - left, top - bottom];
+  const around = [
+    [left - wide, bottom - high],
+    [left - wide, top + high],
+    [right + wide, top + high],
+    [right + wide, bottom - high],
+  ];
+  const outside = plane.inCell.length ? [around, ...plane.inCell] : [];
   const data = [
     contours,
     drawn('axes', axes, translucent(COLOUR.ink, 0.25), 1),
     drawn('walls', plane.walls, INKS.wall, 0.9),
     {
-      ...drawn('cell', plane.inCell, INKS.cell, 2.5),
+      ...drawn('veil', outside, COLOUR.none, 0),
       fill: 'toself',
-      fillcolor: translucent(COLOUR.highlight, 0.28),
+      fillcolor: translucent(COLOUR.surface, 0.55),
     },
+    drawn('cell', plane.inCell, INKS.cell, 2.5),
     drawn('witness', [plane.witness], COLOUR.bad, 3),
     ...(descent ? descentTraces(descent, (point) => [point], size, true) : []),
     bestTrace(best && !curve ? [best.point] : [], size),
@@ -148,8 +158,9 @@ export function contourFigure(plane: Plane, request: GraphRequest, box: Box): Fi
 export function surfaceFigure(plane: Plane, request: GraphRequest): Figure {
   const { xs, ys, values, levels } = plane;
   const { polynomial, best, lowerBound, curve } = request;
-  const { toHeight, toValue } = heightScale(levels);
-  const [low, top] = [levels[0], toValue(curve ? 1 : 0.72)];
+  const { toHeight } = heightScale(levels);
+  const { low, middle } = levels;
+  const top = low + 1.7 * (middle - low);
   const hasFloor = lowerBound !== null && lowerBound > low - 2 * (top - low);
   const bottom = (hasFloor ? Math.min(low, lowerBound) : low) - 0.03 * (top - low);
   const [x, y] = polynomial.variables.map(variableText);
@@ -164,10 +175,11 @@ export function surfaceFigure(plane: Plane, request: GraphRequest): Figure {
       z: values.map((row) => row.map((value) => Math.min(value, top + 20 * (top - low)))),
       surfacecolor: values.map((row) => row.map((value) => toHeight(value) || 0)),
       cmin: 0,
-      cmax: 0.8,
+      cmax: toHeight(top),
+      lighting: { ambient: 0.85, diffuse: 0.35, specular: 0.05 },
       colorscale: [
         [0, COLOUR.positive],
-        [1, tint(COLOUR.positive, 0.2)],
+        [1, tint(COLOUR.positive, 0.3)],
       ],
       hovertemplate: 'value %{z:.5~g}<extra></extra>',
     },

@@ -14,7 +14,10 @@ function levelsOf(values: readonly number[], floor: number): Plane['levels'] {
   const quantile = (part: number): number => sorted[Math.floor(part * (sorted.length - 1))] ?? 0;
   const low = Math.min(quantile(0), floor);
   const high = [0.85, 1].map(quantile).find((value) => value > low) ?? low + 1 + Math.abs(low);
-  return [low, Math.max(quantile(0.06), low + 1e-6 * (high - low)), high];
+  const [near, middle] = [0.06, 0.5].map((part) =>
+    Math.max(quantile(part), low + 1e-6 * (high - low)),
+  );
+  return { low, near, middle, high };
 }
 
 export function samplePlane(request: GraphRequest, subject: Subject): Plane {

@@ -34,6 +34,20 @@ function runsOf(xs: Point, isInside: (x: number) => boolean): Range[] {
   return runs;
 }
 
+/** The places that matter on a line, its lowest value, and how far above that it has features. */
+function reliefOf(f: (x: number) => number, centre: number, scale: number, bound: number | null) {
+  const turns = [centre, ...turningPoints(f, scale)];
+  const [low, high] = spanOf([0, ...turns].map(f), 0);
+  const rise = high - low || Math.min(...[scale, -scale].map((x) => Math.abs(f(x) - low)));
+  // A high origin would flatten the humps between the wells, so it stays out unless the gap is as tall.
+  const humps = turns.length > 3 ? spanOf(turns.map(f), 0)[1] - low : rise;
+  const gap = bound === null ? 0 : low - bound;
+  const isOriginHigh = humps > 0 && rise > 8 * Math.max(humps, gap);
+  return isOriginHigh
+    ? { turns, low, rise: 3 * Math.max(humps, gap) }
+    : { turns: [0, ...turns], low, rise };
+}
+
 export function sampleWitness(curve: Curve, { value }: Subject, zoom: number): Slices {
   const f = (t: number): number => value(pointOnCurve(curve, t));
   let end = 1.01;
@@ -60,10 +74,7 @@ export function sampleSlices(request: GraphRequest, subject: Subject): Slices {
     const at = (x: number): Point => through.with(variable, x);
     const f = (x: number): number => subject.value(at(x));
     const scale = Math.max(scales[variable], Math.abs(through[variable]) / 8);
-    const turns = [0, through[variable], ...turningPoints(f, scale)];
-    const [low, high] = spanOf(turns.map(f), 0);
-    const rise = high - low || Math.min(...[scale, -scale].map((x) => Math.abs(f(x) - low)));
-    return { variable, at, f, scale, turns, low, rise };
+    return { variable, at, f, scale, ...reliefOf(f, through[variable], scale, lowerBound) };
   });
   // The slices share one scale of heights, which the middle one of them sets.
   const rises = lines.map(({ rise }) => rise).filter((rise) => rise > 0 && rise < Infinity);
@@ -73,7 +84,14 @@ export function sampleSlices(request: GraphRequest, subject: Subject): Slices {
   let heights: Range = [low - (request.curve ? 1 : 0.25) * rise, low + 1.7 * rise];
 
   const slices = lines.map(({ variable, at, f, scale, turns }): Slice => {
-    const core = [...turns, ...marks.map((point) => point[variable])];
+    const relaxed = (x: number): number => subject.relaxed(at(x));
+    const isDip = (x: number): boolean =>
+      relaxed(x) < low - 0.01 * rise && relaxed(x) > low - 3.2 * rise;
+    const core = [
+      ...turns,
+      ...turningPoints(relaxed, scale).filter(isDip),
+      ...marks.map((point) => point[variable]),
+    ];
     const range = zoomed(frameLine(f, core, heights, scale), zoom, centre && centre[variable]);
     const xs = evenly(...range, isSingle ? 500 : 120);
     const owners = isSingle && divisions.length > 1 ? xs.map((x) => subject.divisionAt([x])) : [];
@@ -81,7 +99,7 @@ export function sampleSlices(request: GraphRequest, subject: Subject): Slices {
       variable,
       xs,
       values: xs.map(f),
-      relaxed: xs.map((x) => subject.relaxed(at(x))),
+      relaxed: xs.map(relaxed),
       floors: owners.map((owner) => divisions[owner].bound),
       walls: owners.flatMap((owner, k) =>
         k && owner !== owners[k - 1] ? (xs[k] + xs[k - 1]) / 2 : [],

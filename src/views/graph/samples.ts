@@ -59,8 +59,8 @@ export interface Plane {
   readonly ys: Point;
   /** Row by row, from the lowest y. */
   readonly values: readonly Point[];
-  /** The least value, one a little higher, and the highest worth showing. */
-  readonly levels: readonly [number, number, number];
+  /** The least value, one a little higher, the median, and the highest worth showing. */
+  readonly levels: Readonly<Record<'low' | 'near' | 'middle' | 'high', number>>;
   readonly walls: readonly (readonly Point[])[];
   readonly inCell: readonly (readonly Point[])[];
   readonly witness: readonly Point[];

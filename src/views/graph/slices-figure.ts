@@ -111,6 +111,7 @@ export function slicesFigure(samples: Slices, request: GraphRequest, box: Box): 
       { color: COLOUR.line, width: 1 },
     ),
     curves('floors', { color: INKS.bound, width: 1.5, dash: 'dot', shape: 'hvh' }),
+    curves('relaxed', { color: INKS.relaxation, width: 2, dash: '6px,5px' }),
     rules('bound', lowerBound === null ? [] : level(clamp(lowerBound)), {
       color: INKS.bound,
       width: 2,
@@ -120,7 +121,6 @@ export function slicesFigure(samples: Slices, request: GraphRequest, box: Box): 
       text: readings,
       hoverinfo: 'text',
     } as Data,
-    curves('relaxed', { color: INKS.relaxation, width: 2, dash: '6px,5px' }),
     ...(descent ? descentTraces(descent, (point) => spots(point, onCurve), size, false) : []),
     bestTrace(best && !curve ? spots(best.point, () => best.value) : [], size),
   ];

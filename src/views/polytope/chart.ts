@@ -127,14 +127,15 @@ function pairChart(support: Support, box: Box, axes: readonly number[], centre: 
   const size = fontSize(box);
   const margin = { l: 3.4 * size, r: 2, t: 2, b: 3 * size };
   const inset = 1.9 * size;
-  const room = [box.width - margin.l, box.height - margin.b].map((length) => length - 2 * inset);
+  const room = [box.width - margin.l, box.height - margin.b].map((length) => length - inset - size);
   const degrees = degreesOf(support);
   const low = axes.map((k) => (centre ? Math.max(0, centre[k] - ZOOMED_REACH) : 0));
-  const spans = axes.map((k) => (centre ? 2 * ZOOMED_REACH : Math.max(2, degrees[k]) + 0.6));
+  const spans = axes.map((k) => (centre ? 2 * ZOOMED_REACH : Math.max(2, degrees[k]) * 1.05 + 1));
   let unit = room.map((length, k) => Math.max(1, length) / spans[k]);
-  // Squares stay square unless that would crush the picture.
-  if (Math.max(...unit) < 3 * Math.min(...unit)) unit = unit.map(() => Math.min(...unit));
-  const high = low.map((start, k) => start + Math.floor((room[k] + inset - 8) / unit[k]));
+  // Squares stay nearly square unless that would crush the picture.
+  const least = Math.min(...unit);
+  if (Math.max(...unit) < 6 * least) unit = unit.map((own) => Math.min(own, 1.25 * least));
+  const high = low.map((start, k) => start + Math.floor((room[k] + 1) / unit[k]));
   const toX = (k: number): number => margin.l + inset + (k - low[0]) * unit[0];
   const toY = (k: number): number => box.height - margin.b - inset - (k - low[1]) * unit[1];
   const spacing = Math.min(...unit);

@@ -4,7 +4,15 @@ import type { Circuit } from '../../certificate/certificate.ts';
 import { toNumber } from '../../exact/float.ts';
 import { fontSize } from '../common/figure.ts';
 import type { Chart } from './chart.ts';
-import { between, closed, distance, distanceToSegment, outlineOf, type Pixel } from './geometry.ts';
+import {
+  between,
+  closed,
+  distance,
+  distanceToSegment,
+  inset,
+  outlineOf,
+  type Pixel,
+} from './geometry.ts';
 
 export interface CircuitShape {
   readonly outline: readonly Pixel[];
@@ -14,6 +22,8 @@ export interface CircuitShape {
   readonly inner: Pixel;
 }
 
+/** With more circuits than this, only the one in focus is filled. */
+export const FEW_CIRCUITS = 8;
 const LANE = 4;
 const REACH = 7;
 
@@ -32,11 +42,18 @@ function moved(shape: CircuitShape, dx: number, dy: number): CircuitShape {
   return { outline: outline.map(move), corners: corners.map(move), pivot: move(pivot), inner };
 }
 
-/** Segments on one line would hide each other, so they run side by side. */
+/** Circuits would hide each other's edges, so segments run side by side and polygons are nested. */
 function sideBySide(shapes: readonly CircuitShape[]): CircuitShape[] {
   const lanes = new Map<string, number>();
+  let polygons = 0;
   return shapes.map((shape) => {
-    if (shape.outline.length !== 2) return shape;
+    if (shape.outline.length !== 2) {
+      const isNested =
+        shape.outline.length > 2 && shapes.length > 1 && shapes.length <= FEW_CIRCUITS;
+      return isNested
+        ? { ...shape, outline: inset(shape.outline, 2.5 + 2 * (polygons++ % 4)) }
+        : shape;
+    }
     const [a, b] = shape.outline.toSorted((p, q) => p[0] - q[0] || p[1] - q[1]);
     const length = distance(a, b) || 1;
     const normal = [(b[1] - a[1]) / length, (a[0] - b[0]) / length];

@@ -1,18 +1,16 @@
 // The polytope, its terms and its circuits on a flat chart.
 import type { Annotations, Data } from 'plotly.js';
-import { keyOf } from '../../polynomial/polynomial.ts';
+import { isOrigin, keyOf, type Exponents } from '../../polynomial/polynomial.ts';
 import { circuitColour, COLOUR, translucent } from '../common/colours.ts';
-import { coordinates, fontSize, joinLines, type Figure } from '../common/figure.ts';
+import { coordinates, fontSize, joinLines, MATH_FONT, type Figure } from '../common/figure.ts';
 import { monomialLabel, monomialText } from '../common/labels.ts';
 import { formatFraction } from '../common/numbers.ts';
 import type { Chart } from './chart.ts';
-import { weightPlaces, type CircuitShape } from './circuit-shapes.ts';
+import { FEW_CIRCUITS, weightPlaces, type CircuitShape } from './circuit-shapes.ts';
 import { centreOf, closed, distance, outlineOf, type Pixel } from './geometry.ts';
 import { placeLabels, type Patch } from './place-labels.ts';
 import { MARKS, type Role, type Support, type SupportPoint } from './support.ts';
 
-/** With more circuits than this, only the one in focus is filled. */
-export const FEW_CIRCUITS = 8;
 const MOST_LABELS = 40;
 
 type Placed = SupportPoint & { readonly at: Pixel };
@@ -61,7 +59,7 @@ function circuitTraces(
       const width = shape.outline.length > 2 ? 1.6 : 3;
       const own = isBalance
         ? detailed(shape, colour, 0)
-        : [polygon(shape.outline, colour, width, 0.08)];
+        : [polygon(shape.outline, colour, width, 0.06)];
       traces.push(...own.map((trace) => ({ ...trace, opacity: focus === null ? 1 : 0.25 })));
     });
   } else {
@@ -116,7 +114,7 @@ function escapeArrow(support: Support, face: readonly Pixel[], chart: Chart): No
   const x = Math.min(chart.box.width - 3, ax + scale * (toward[0] - origin[0]));
   const y = Math.max(3, ay + scale * (toward[1] - origin[1]));
   const style = { arrowcolor: COLOUR.bad, arrowwidth: 2.2, arrowhead: 2, startstandoff: 10 };
-  // Paper coordinates would not clip it, but these may leave the axes by a few pixels at most.
+
   return [{ x, y, ax, ay, axref: 'x', ayref: 'y', text: '', ...style }];
 }
 
@@ -154,7 +152,7 @@ function labelTrace(
   focus: number | null,
   chart: Chart,
 ): Data {
-  const size = fontSize(chart.box) + 1;
+  const size = fontSize(chart.box) + 3;
   const mark = markerSize(support, chart);
   const circuit = focus === null ? null : support.circuits[focus];
   const inFocus = new Set(
@@ -169,11 +167,16 @@ function labelTrace(
     .sort((a, b) => rank(a) - rank(b))
     .slice(0, MOST_LABELS);
   const centre = centreOf(points.map((point) => point.at));
+  const angleOf = (at: Pixel, exponents: Exponents): number => {
+    if (chart.kind === 'line') return Math.PI / 2;
+    // Left of the origin, its label 1 would be read as one of the axis's numbers.
+    return isOrigin(exponents) ? Math.PI / 5 : Math.atan2(at[1] - centre[1], at[0] - centre[0]);
+  };
   const wishes = chosen.map(({ at, exponents, isVertex }) => ({
     at,
-    width: 0.5 * size * monomialText(support.variables, exponents).length + 2,
+    width: 0.46 * size * monomialText(support.variables, exponents).length + 2,
     height: 1.2 * size,
-    angle: chart.kind === 'line' ? Math.PI / 2 : Math.atan2(at[1] - centre[1], at[0] - centre[0]),
+    angle: angleOf(at, exponents),
     clearance: mark / 2 + (isVertex || chart.kind === 'line' ? 8 : 4),
   }));
   const obstacles: Patch[] = [
@@ -192,7 +195,7 @@ function labelTrace(
       .map(({ exponents }) => monomialLabel(support.variables, exponents)),
     name: 'labels',
     mode: 'text',
-    textfont: { size, color: COLOUR.ink, shadow: halo },
+    textfont: { size, family: MATH_FONT, color: COLOUR.ink, shadow: halo },
   };
 }
 
@@ -228,7 +231,7 @@ export function flatFigure(
   return {
     data: [
       ...chart.backdrop,
-      polygon(hull, COLOUR.lineStrong, hull.length > 2 ? 1.3 : 3, 0.09),
+      polygon(hull, COLOUR.lineStrong, 1.3, shapes.length ? 0 : 0.09),
       ...(face.length ? guilt : []),
       ...circuitTraces(shapes, focus, chart),
       ...markerTraces(points, size),

@@ -4,8 +4,15 @@ import type { Circuit } from '../../certificate/certificate.ts';
 import { toNumber } from '../../exact/float.ts';
 import { keyOf, type Exponents } from '../../polynomial/polynomial.ts';
 import { circuitColour, COLOUR } from '../common/colours.ts';
-import { coordinates, fontSize, joinLines, sceneAxis, type Figure } from '../common/figure.ts';
-import { monomialLabel, variableText } from '../common/labels.ts';
+import {
+  coordinates,
+  fontSize,
+  joinLines,
+  MATH_FONT,
+  sceneAxis,
+  type Figure,
+} from '../common/figure.ts';
+import { monomialLabel, variableLabel } from '../common/labels.ts';
 import { formatFraction } from '../common/numbers.ts';
 import type { Box } from '../common/use-box.ts';
 import { wholeTicks } from './chart.ts';
@@ -92,26 +99,48 @@ export function solidFigure(
     .map(({ exponents }) => {
       const [x, y, z] = exponents;
       const text = monomialLabel(variables, exponents);
-      return { x, y, z, text, showarrow: false, yshift: mark + size, font: { size: size + 1 } };
+      return {
+        x,
+        y,
+        z,
+        text,
+        showarrow: false,
+        yshift: mark + size,
+        font: { family: MATH_FONT, size: size + 3 },
+      };
     });
 
   const degrees = degreesOf(support).map((degree) => Math.max(1, degree));
-  const [xaxis, yaxis, zaxis] = degrees.map((degree, k) => ({
-    ...sceneAxis(variableText(variables[k])),
-    range: [-0.08 * degree, 1.08 * degree],
-    tickvals: wholeTicks(0, degree, degree / 4),
+  const [xaxis, yaxis, zaxis] = degrees.map((degree) => ({
+    ...sceneAxis(''),
+    showticklabels: false,
+    zeroline: false,
+    range: [-0.002 * degree, 1.2 * degree],
+    tickvals: wholeTicks(0, degree, degree / 6),
   }));
+  const tips = degrees.map((degree, k) => [0, 0, 0].with(k, 1.19 * degree));
+  // An axis that ends in a term is named by that term's label.
+  const names = tips.flatMap(([x, y, z], k) => {
+    const isNamed = points.some(({ key }) => key === keyOf([0, 0, 0].with(k, degrees[k])));
+    const font = { family: MATH_FONT, size: size + 3, color: COLOUR.muted };
+    return isNamed ? [] : { x, y, z, text: variableLabel(variables[k]), showarrow: false, font };
+  });
   const scene = {
     xaxis,
     yaxis,
     zaxis,
     aspectmode: 'cube',
     dragmode: 'turntable',
-    camera: { eye: { x: 1.72, y: -0.92, z: 0.62 }, center: { x: 0, y: 0, z: -0.14 } },
-    annotations: [...labels, ...(circuit ? weightNotes(circuit, colour) : [])],
+    camera: { eye: { x: 1.6, y: 0.5, z: 0.42 }, center: { x: 0, y: 0, z: -0.2 } },
+    annotations: [...names, ...labels, ...(circuit ? weightNotes(circuit, colour) : [])],
   };
   const faint = (focus === null ? 1 : 0.3) * Math.max(0.3, Math.min(1, 10 / circuits.length));
   const data = [
+    strokes(
+      tips.map((tip) => [[0, 0, 0], tip]),
+      COLOUR.lineStrong,
+      1.5,
+    ),
     ...body(all, COLOUR.lineStrong, 0.06),
     strokes(edgesOf(all), COLOUR.lineStrong, 2),
     ...[...byColour(circuits)].map(([color, group]) =>
