@@ -13,7 +13,7 @@ export const GREEK: ReadonlyMap<string, string> = new Map(
 const wordsOf = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
 const FUNCTIONS = wordsOf(`sin cos tan cot sec csc sinh cosh tanh coth asin acos atan arcsin arccos
-  arctan exp log ln lg sqrt cbrt abs sign sgn floor ceil erf det`);
+  arctan exp log log2 log10 ln lg sqrt cbrt abs sign sgn floor ceil erf det factorial binomial`);
 const NOT_FRACTIONS = wordsOf('pi Pi π Inf inf Infinity infinity oo NaN nan im');
 const PROSE = wordsOf(`and or not if then else for all in on of over is the with where when subject
   such that to mod modulo plus minus times squared cubed let find polynomial minimize minimise
@@ -22,9 +22,8 @@ const PROSE = wordsOf(`and or not if then else for all in on of over is the with
 /** What a word means where it is no variable. Declaring it as a variable overrides this. */
 export function reservedAs(word: string): 'function' | 'constant' | 'prose' | null {
   const lower = word.toLowerCase();
-  if (FUNCTIONS.has(lower.replace(/(?<=^log)(2|10)$|(?<=...)[xyz]$|(?<=^ln)[xyz]$/, ''))) {
+  if (FUNCTIONS.has(lower) || /(?:sin|cos|tan|exp|log|^ln|sqrt)[xyz]$/.test(lower))
     return 'function';
-  }
   if (NOT_FRACTIONS.has(word)) return 'constant';
   return PROSE.has(lower) ? 'prose' : null;
 }
@@ -46,8 +45,10 @@ export function splitIntoSymbols(word: string): string[] | null {
 }
 
 /** `x_1` and `x1` are one variable, named `x1`. */
-export const normaliseName = (name: string): string =>
-  name.replace(/[{}]/g, '').replace(/^([^\d_]+)_(?=\d+(?:_\d+)*$)/, '$1');
+export function normaliseName(name: string): string {
+  if (!name.includes('_')) return name;
+  return name.replace(/[{}]/g, '').replace(/^([^\d_]+)_(?=\d+(?:_\d+)*$)/, '$1');
+}
 
 /** The letters before the first digit or underscore. */
 export const stemOf = (name: string): string => name.replace(/[\d_].*/, '');

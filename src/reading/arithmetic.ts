@@ -3,6 +3,7 @@ import { estimateLog } from '../exact/float.ts';
 import { bitLength, gcd, ONE, power, rational, ZERO, type Rational } from '../exact/rational.ts';
 import { pastLimit, READING_LIMITS } from './limits.ts';
 
+const STEPS_PER_CHARACTER = 4;
 const SMALL = 2n ** 53n;
 const MOST_BITS = Math.ceil(READING_LIMITS.digits * Math.log2(10));
 
@@ -13,10 +14,14 @@ export const wordsIn = (value: bigint): number => (isSmall(value) ? 1 : bitLengt
 
 /** Its faults carry no position: the grammar adds that. */
 export class Arithmetic {
-  private stepsLeft: number;
+  private stepsLeft: number = READING_LIMITS.steps;
 
-  constructor(textLength: number) {
-    this.stepsLeft = READING_LIMITS.steps + 2 * textLength;
+  /** Work is paid from an account that the text tops up as it is read, to a ceiling. */
+  earn(characters: number): void {
+    this.stepsLeft = Math.min(
+      READING_LIMITS.steps,
+      this.stepsLeft + STEPS_PER_CHARACTER * characters,
+    );
   }
 
   spend(steps: number): void {

@@ -3,7 +3,13 @@ import type { Draft } from './draft.ts';
 import { removeFrame, sessionRules, type Frame } from './frame.ts';
 import { LATEX_RULES } from './latex-rules.ts';
 import { flattenLayout } from './layout.ts';
-import { COMMENT_RULES, indexRules, MATHEMATICA_RULES, OPERATOR_RULES } from './program-rules.ts';
+import {
+  COMMENT_RULES,
+  indexRules,
+  MATHEMATICA_RULES,
+  OPERATOR_RULES,
+  PYTHON_RULES,
+} from './program-rules.ts';
 import { CHARACTER_RULES, DOUBTFUL_NUMBERS, SCRIPT_RULES } from './unicode-rules.ts';
 
 /** What the clean-up removed that still bears on the names. */
@@ -17,7 +23,7 @@ const NEEDS_WORK =
   /[^a-zA-Z\d +\-*/^().]|\.(?!\d)|\*\^|\([\d. ]{1,20}\)|\(\*|^ *(?:[mM]in|inf|--|syms|sdpvar|mpol)/;
 
 /** A backslash at the end of a line is how Python and Mathematica go on, not LaTeX. */
-const IS_LATEX = /\\(?!\n)|\$|&\s?[-+=]/;
+const IS_LATEX = /\\(?!\n)|\$|&\s?[-+=]|\^\{\(|\d\{,\}/;
 
 export function cleanUp(draft: Draft): Context {
   const context: Context = { declared: new Set(), label: null, roundIndices: new Map() };
@@ -31,6 +37,7 @@ export function cleanUp(draft: Draft): Context {
   draft.apply(SCRIPT_RULES);
   draft.apply(DOUBTFUL_NUMBERS);
   draft.apply(OPERATOR_RULES);
+  if (draft.text.includes('**')) draft.apply(PYTHON_RULES);
   draft.apply(indexRules((stem, index) => context.roundIndices.set(stem, index)));
   removeFrame(draft, context);
   return context;

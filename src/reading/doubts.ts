@@ -1,7 +1,7 @@
 // Texts that the grammar could read, but perhaps not as they were meant.
 import { ambiguous, quote, ReadingFault, type Span } from './fault.ts';
 import type { Scanner } from './scanner.ts';
-import type { Vocabulary } from './variables.ts';
+import type { Survey } from './survey.ts';
 
 const MIXED_NUMBER = /^\\frac *(?:\{ *\d+ *\}|\d) *(?:\{ *\d+ *\}|\d)/;
 
@@ -48,19 +48,18 @@ export function checkBareProduct(token: Scanner, before: Span): void {
 }
 
 /** Refuses `2e+1` beside a variable e, and the exponent letters of Fortran and Julia. */
-export function checkNumber({ text, value, span }: Scanner, vocabulary: Vocabulary): void {
-  const { words, isCode, isGlued } = vocabulary;
+export function checkNumber({ text, value, span }: Scanner, { words, isCode }: Survey): void {
   const letter = Math.max(value.indexOf('e'), value.indexOf('E'));
   if (letter >= 0) {
     const [mantissa, rest] = [value.slice(0, letter), value.slice(letter)];
     if (!words.has(/[-+]/.test(rest) ? rest[0] : rest)) return;
     if (isCode && (mantissa === '1' || mantissa.includes('.'))) return;
-    throw ambiguous(value, `${mantissa}*10^${rest.slice(1)}`, `${mantissa}*${rest}`, span);
+    throw ambiguous(value, `${mantissa}*10^${Number(rest.slice(1))}`, `${mantissa}*${rest}`, span);
   }
   const next = text[span.end];
   if ((next !== 'f' && next !== 'd' && next !== 'D') || !value.includes('.')) return;
   const [rest] = /^(?:[dD][-+]?|f-?)\d+/.exec(text.slice(span.end, span.end + 9)) ?? [];
-  if (!rest || !isGlued(/[-+]/.test(rest) ? next : rest)) return;
+  if (!rest || !words.get(/[-+]/.test(rest) ? next : rest)?.isAlwaysGlued) return;
   throw ambiguous(value + rest, `${value}e${rest.slice(1)}`, `${value}*${rest}`, span);
 }
 
@@ -76,3 +75,20 @@ export function checkSecondMinus(token: Scanner): void {
     throw ambiguous('--', 'the start of a comment', 'two minus signs', span);
   }
 }
+
+/** Julia's // binds tighter than /, and Python's rounds down. */
+export const doubtfulQuotient = ({ span }: Scanner): ReadingFault =>
+  ambiguous('//', 'an exact fraction (write /)', 'another kind of division', span);
+
+/** 1/2x is a polynomial only as (1/2)x. Whoever writes x/2y or 6/2(3) may mean either. */
+export const doubtfulDivisor = (text: string, span: Span): ReadingFault =>
+  ambiguous(
+    text.slice(span.start, span.end),
+    'a division by the first factor alone (write * after it)',
+    'by all of them',
+    span,
+  );
+
+/** MATLAB reads x^2^3 as (x^2)^3, and most other systems as x^(2^3). */
+export const doubtfulTower = (text: string, span: Span): ReadingFault =>
+  ambiguous(text.slice(span.start, span.end), 'of the form (a^b)^c', 'a^(b^c)', span);

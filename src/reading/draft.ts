@@ -24,6 +24,11 @@ export class Draft {
 
   rewrite(pattern: RegExp, replacement: Replacement): void {
     const { text } = this;
+    if (typeof replacement === 'string' && replacement.length === 1) {
+      // Where one character replaces another, no position moves.
+      this.text = text.replace(pattern, replacement);
+      if (this.text.length === text.length) return;
+    }
     const edits: number[] = [];
     let done = '';
     let pieces: string[] = [];

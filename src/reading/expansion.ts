@@ -1,5 +1,5 @@
 // Multiplying out, within the limits.
-import { isZero, ONE, type Rational } from '../exact/rational.ts';
+import { isZero, ONE, ZERO, type Rational } from '../exact/rational.ts';
 import { makePolynomial, type Polynomial } from '../polynomial/polynomial.ts';
 import { Arithmetic, wordsIn } from './arithmetic.ts';
 import { pastLimit, READING_LIMITS } from './limits.ts';
@@ -14,9 +14,12 @@ export const constant = (value: Rational): Sum => (isZero(value) ? [] : [{ monom
 
 export const variable = (position: number): Sum => [{ monomial: [position, 1], value: ONE }];
 
+export const termsOf = (table: TermTable<Rational>): Sum =>
+  table.entries().filter(({ value }) => !isZero(value));
+
 /** The number that a sum is, or null where it has a variable. */
 export function asConstant(sum: Sum): Rational | null {
-  if (sum.length === 0) return { num: 0n, den: 1n };
+  if (sum.length === 0) return ZERO;
   return sum.length === 1 && sum[0].monomial.length === 0 ? sum[0].value : null;
 }
 
@@ -44,6 +47,12 @@ export class Expansion extends Arithmetic {
       if (sum.length > 1) this.spend(1 + monomial.length / 16);
       table.include(monomial, isNegated ? { num: -value.num, den: value.den } : value);
     }
+  }
+
+  total(sums: readonly Sum[]): Sum {
+    const table = this.newTable();
+    for (const sum of sums) this.include(table, sum, false);
+    return termsOf(table);
   }
 
   product(a: Sum, b: Sum): Sum {

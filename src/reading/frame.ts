@@ -68,6 +68,14 @@ export function removeFrame(draft: Draft, frame: Frame): void {
   draft.trim();
   if (/^(["'`])[^"'`]*\1$|^\{ {2}[^]*\}$/.test(draft.text)) draft.rewrite(/^.\s*|.$/g, '');
   draft.rewrite(TASK, '');
+  draft.rewrite(/^\p{L}{4,99}[\p{L}\d ]{0,99}(?=\n\s{0,99}[-+])/gu, (match) => {
+    throw ambiguous(
+      match[0],
+      'a title (delete it)',
+      'the first term (put the next on its line)',
+      spanOf(match),
+    );
+  });
   draft.rewrite(DEFINITION, ([, name, list]) => {
     if (list === undefined) frame.label = normaliseName(name);
     return declare(frame, list ?? '');
@@ -78,7 +86,7 @@ export function removeFrame(draft: Draft, frame: Frame): void {
   draft.rewrite(/(?<!\.\.)[.,;:]$/g, '');
   draft.trim();
   draft.rewrite(RING, '');
-  draft.rewrite(/(?<=[\p{L}\d)\]}]\s{1,999})\(\d{1,3}(?:\.\d{1,3}){0,2}\)$/gu, (match) => {
+  draft.rewrite(/\((?<=[\p{L}\d)\]}]\s{1,999}\()\d{1,3}(?:\.\d{1,3}){0,2}\)$/gu, (match) => {
     throw ambiguous(
       match[0],
       'the number of an equation',

@@ -7,9 +7,16 @@
 import { isZero, ONE, type Rational } from '../exact/rational.ts';
 import { invert } from './arithmetic.ts';
 import { CALLS } from './calls.ts';
-import { checkBareProduct, checkNumber, checkSecondMinus } from './doubts.ts';
-import { asConstant, constant, Expansion, variable, type Sum } from './expansion.ts';
-import { ambiguous, quote, ReadingFault, type Span } from './fault.ts';
+import {
+  checkBareProduct,
+  checkNumber,
+  checkSecondMinus,
+  doubtfulDivisor,
+  doubtfulQuotient,
+  doubtfulTower,
+} from './doubts.ts';
+import { asConstant, constant, Expansion, termsOf, variable, type Sum } from './expansion.ts';
+import { quote, ReadingFault, type Span } from './fault.ts';
 import { pastLimit, READING_LIMITS } from './limits.ts';
 import { Scanner } from './scanner.ts';
 import { isCall, isClosing, isOpening, skipToClosing } from './survey.ts';
@@ -17,6 +24,8 @@ import { missingTerm, unexpected } from './unexpected.ts';
 import type { Vocabulary } from './variables.ts';
 
 const CLOSING: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+const PLAIN_EXPONENT = /(?:(?:\^|\*\*)[1-9]\d{0,5})?(?= ?(?:[-+)]|\*(?!\*)|$))/y;
+const UNIT = constant(ONE);
 const MINUS_ONE = constant({ num: -1n, den: 1n });
 
 export const parse = (text: string, vocabulary: Vocabulary): Sum =>
@@ -25,19 +34,19 @@ export const parse = (text: string, vocabulary: Vocabulary): Sum =>
 class Parser {
   private readonly token: Scanner;
   private readonly vocabulary: Vocabulary;
-  private readonly expansion: Expansion;
-  private readonly isPython: boolean;
+  private readonly expansion = new Expansion();
+
   private depth = 0;
+  /** How much of the text has paid for work. */
+  private earned = 0;
   /** Where the operation now being multiplied out starts, for a fault that knows no position. */
   private working = 0;
-  /** The base of the power that was read last, if it was an exponent and itself a power. */
-  private tower: { base: Sum; exponent: Sum } | null = null;
+  /** The base and exponent of the factor that was read last, if it was a power. */
+  private lastPower: [Sum, Sum] | null = null;
 
   constructor(text: string, vocabulary: Vocabulary) {
     this.token = new Scanner(text);
     this.vocabulary = vocabulary;
-    this.expansion = new Expansion(text.length);
-    this.isPython = text.includes('**');
   }
 
   whole(): Sum {
@@ -73,41 +82,34 @@ class Parser {
       const term = this.product();
       this.working = start;
       expansion.include(table, term, isNegated);
+      expansion.earn(token.start - this.earned);
+      this.earned = token.start;
     }
-    return table.entries().filter(({ value }) => !isZero(value));
+    return termsOf(table);
   }
 
   private product(): Sum {
     const { token } = this;
     const { start } = token;
-    let result = this.signed();
+    const powers: number[] = [];
+    let result = this.takePlainPower(powers) ? UNIT : this.signed();
     let last = start;
     let isAfterDivision = false;
     for (;;) {
       const isDivision = token.is('/') || token.is('//');
       const isBare = !isDivision && !token.is('*') && !token.is('·');
-      if (isBare && !this.startsOperand()) return result;
+      if (isBare && !this.startsOperand()) break;
       if (isBare) checkBareProduct(token, { start: last, end: token.previousEnd });
-      // Julia's // binds tighter than /, and Python's rounds down.
-      if (token.is('//') && (this.isPython || isAfterDivision)) {
-        throw ambiguous(
-          '//',
-          'an exact fraction (write /)',
-          'another kind of division',
-          token.span,
-        );
-      }
+      if (token.is('//') && (this.vocabulary.survey.isPython || isAfterDivision))
+        throw doubtfulQuotient(token);
       if (!isBare) token.advance();
       last = token.start;
+      if (!isDivision && !isAfterDivision && this.takePlainPower(powers)) continue;
       const factor = this.signed();
-      // 1/2x is a polynomial only as (1/2)x. Whoever writes x/2y or 6/2(3) may mean either.
-      if (isBare && isAfterDivision && (!asConstant(result) || asConstant(factor))) {
-        const written = token.text.slice(start, token.previousEnd);
-        const readings = [
-          'a division by the first factor alone (write * after it)',
-          'by all of them',
-        ];
-        throw ambiguous(written, readings[0], readings[1], this.from(start));
+      const isCoefficient =
+        isAfterDivision && powers.length === 0 && asConstant(result) && !asConstant(factor);
+      if (isBare && isAfterDivision && !isCoefficient) {
+        throw doubtfulDivisor(token.text, this.from(start));
       }
       this.working = start;
       result = isDivision
@@ -115,6 +117,28 @@ class Parser {
         : this.expansion.product(result, factor);
       isAfterDivision = isDivision;
     }
+    this.working = start;
+    return powers.length
+      ? this.expansion.product(result, [{ monomial: powers, value: ONE }])
+      : result;
+  }
+
+  /**
+   * A short cut for most factors of most texts: a variable with a small exponent or none, which
+   * comes after those in `powers`. It is added to them with no arithmetic.
+   */
+  private takePlainPower(powers: number[]): boolean {
+    const { token } = this;
+    const meaning = token.kind === 'word' && this.vocabulary.words.get(token.value);
+    if (typeof meaning !== 'object' || meaning.length > 1) return false;
+    if (powers.length > 0 && powers[powers.length - 2] >= meaning[0]) return false;
+    PLAIN_EXPONENT.lastIndex = token.end;
+    if (!PLAIN_EXPONENT.test(token.text)) return false;
+    const end = PLAIN_EXPONENT.lastIndex;
+    const digits = token.end + (token.text[token.end] === '*' ? 2 : 1);
+    powers.push(meaning[0], end === token.end ? 1 : Number(token.text.slice(digits, end)));
+    token.advance(end);
+    return true;
   }
 
   private startsOperand(): boolean {
@@ -163,7 +187,7 @@ class Parser {
 
   private raised(base: Sum, start: number): Sum {
     const { token } = this;
-    this.tower = null;
+    this.lastPower = null;
     if (!token.is('^') && !token.is('**')) return base;
     const isCaret = token.is('^');
     token.advance();
@@ -171,18 +195,16 @@ class Parser {
     const exponent = this.signed();
     this.depth--;
     const result = this.raise(base, exponent, start);
-    if (isCaret) this.checkTower(start, exponent);
-    this.tower = { base, exponent };
+    if (isCaret && !this.isSameBothWays(exponent))
+      throw doubtfulTower(token.text, this.from(start));
+    this.lastPower = [base, exponent];
     return result;
   }
 
-  /** MATLAB reads x^2^3 as (x^2)^3, and most other systems as x^(2^3). */
-  private checkTower(start: number, exponent: Sum): void {
-    if (!this.tower) return;
-    const [lower, upper] = [this.tower.base, this.tower.exponent];
-    if (asConstant(this.expansion.product(lower, upper))?.num === asConstant(exponent)?.num) return;
-    const written = this.token.text.slice(start, this.token.previousEnd);
-    throw ambiguous(written, 'of the form (a^b)^c', 'a^(b^c)', this.from(start));
+  /** In a^b^c, whether the exponent b^c equals b·c. */
+  private isSameBothWays(exponent: Sum): boolean {
+    if (!this.lastPower) return true;
+    return asConstant(this.expansion.product(...this.lastPower))?.num === asConstant(exponent)?.num;
   }
 
   private raise(base: Sum, exponent: Sum, start: number): Sum {
@@ -211,8 +233,9 @@ class Parser {
   private number(): Rational {
     const { token } = this;
     const { value, start } = token;
-    const isShort = value.length < 3 && value !== '.' && !value.includes('.');
-    checkNumber(token, this.vocabulary);
+    // Most numbers are small exponents, which need no taking apart.
+    const isShort = value.length < 3 && !value.includes('.');
+    checkNumber(token, this.vocabulary.survey);
     token.advance();
     this.working = start;
     return isShort ? { num: BigInt(value), den: 1n } : this.expansion.literal(value);
@@ -246,24 +269,19 @@ class Parser {
     return this.divide(this.texArgument(), this.texArgument(), start);
   }
 
-  /** A group, or else one character, as in \frac32. */
+  /** A group, or else one digit, as in \frac32. */
   private texArgument(): Sum {
     const { token } = this;
     if (token.is('{')) return this.operand();
     const { start, value } = token;
-    const meaning = this.vocabulary.words.get(value);
-    if (token.kind === 'number' && value[0] !== '.') {
-      token.advance(start + 1);
-      return constant({ num: BigInt(value[0]), den: 1n });
-    }
-    if (token.kind !== 'word' || value.length > 1 || typeof meaning !== 'object') {
+    if (!/^\d/.test(value)) {
       throw new ReadingFault(
         '\\frac needs two parts in braces, as in \\frac{3}{2}.',
         this.from(start),
       );
     }
-    token.advance();
-    return variable(meaning[0]);
+    token.advance(start + 1);
+    return constant({ num: BigInt(value[0]), den: 1n });
   }
 
   private call(): Sum {
@@ -286,12 +304,8 @@ class Parser {
     }
     this.close(opening);
     this.working = start;
-    if (kind === 'product') return parts.reduce((a, b) => expansion.product(a, b), constant(ONE));
-    if (kind === 'sum') {
-      const table = expansion.newTable();
-      for (const part of parts) expansion.include(table, part, false);
-      return table.entries().filter(({ value }) => !isZero(value));
-    }
+    if (kind === 'product') return parts.reduce((a, b) => expansion.product(a, b), UNIT);
+    if (kind === 'sum') return expansion.total(parts);
     if (parts.length === 1 && kind !== 'power') return parts[0];
     if (parts.length === 2 && kind === 'power') return this.raise(parts[0], parts[1], start);
     if (parts.length === 2 && kind === 'quotient') return this.divide(parts[0], parts[1], start);

@@ -53,8 +53,12 @@ export const LATEX_RULES = inOrder(
   [/\$+|\\[[\]()]/g, '\n'],
   [/\\(?:label|tag|[hv]?phantom|hspace)\*?\{[^{}]{0,200}\}|\\(?:left|right)\./g, ' '],
   [/\\[,;:! ]|[&~]/g, ' '],
+  [/(?<=_\{?)\\(max|min)\b/g, ([, label]) => label],
+  [/\\operatorname\{Poly\}\{\\left/g, '{Poly'],
   [/\\[{}]/g, ([found]) => found[1]],
   [/\\([a-zA-Z]+)/g, ([found, command]) => COMMANDS.get(command) ?? found],
+  // A part of a fraction that has no braces is one character.
+  [/(?<=\\frac {1,9})\p{L}/gu, ([letter]) => `{${letter}}`],
   [/\\mathbb ?(?:\{([RQZ])\}|([RQZ]))/g, ([, a, b]) => ({ R: 'ℝ', Q: 'ℚ' })[a ?? b] ?? 'ℤ'],
   [/\\(?:mathbf|bm|boldsymbol|vec) ?(?:\{ ?(\p{L})\}|(\p{L}))/gu, ([, a, b]) => ` ${a ?? b}`],
   [/(?<=_\{?)\\(?:math(?:it|rm)|text)\{(\w{1,99})\}/g, ([, label]) => `{${label}}`],
@@ -62,8 +66,7 @@ export const LATEX_RULES = inOrder(
   [/\\(math(?:it|rm|sf|tt)|text(?:it|rm|tt)?|mbox|operatorname) ?\{([^{}]{0,200})\}/g, nameInFont],
   [/\{\\(?:it|rm) (\w{1,99})\}/g, ([, name]) => `\\mathit{${name}}`],
   [/\{ ?([-+.,]?) ?\}/g, ([, sign]) => sign || ' '],
-  // In TeX a letter is a whole subscript, and space around the underscore means nothing.
-  [/(?<=[\p{L}}]) {0,9}_ {1,9}|(?<=[\p{L}}]) {1,9}_/gu, '_'],
+
   [
     /\^\{\(\d{1,9}\)\}/g,
     (match) => {

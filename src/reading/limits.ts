@@ -10,8 +10,8 @@ export const READING_LIMITS = {
   digits: 5_000,
   nesting: 400,
   nameLength: 100,
-  /** Of multiplying out, on top of one for each character. A product of two small terms is one. */
-  steps: 1_500_000,
+  /** Of multiplying out at a stretch. A product of two small terms is about one step. */
+  steps: 1_000_000,
 } as const;
 
 type LimitName = keyof typeof READING_LIMITS;
@@ -25,7 +25,7 @@ const WORDING: Record<LimitName, [subject: string, unit: string]> = {
   digits: ['A number here is past the limit on digits', 'digits'],
   nesting: ['The brackets and powers are past the limit on nesting', 'levels'],
   nameLength: ['This name is past the limit on the length of names', 'characters'],
-  steps: ['Multiplying this out is past the limit on work', 'products of terms'],
+  steps: ['Multiplying this out is past the limit on work', 'steps'],
 };
 
 export function pastLimit(limit: LimitName, span?: Span): ReadingFault {

@@ -17,7 +17,15 @@ function parseExactly(text: string): unknown {
   try {
     JSON.parse(text);
   } catch (error) {
-    throw new ReadingFault(`The file is not valid JSON: ${(error as Error).message}.`);
+    if (/^\s*\{.*\}[ \t]*\n\s*\{/.test(text)) {
+      throw new ReadingFault(
+        'The file holds JSON Lines. Solve these with “sonc batch” or on the Experiment page.',
+      );
+    }
+    const cause = (error as Error).message
+      .replace(/ is not valid JSON$/, '')
+      .replace(/[\s\p{C}]+/gu, ' ');
+    throw new ReadingFault(`The file is not valid JSON: ${cause}.`);
   }
   return JSON.parse(
     text.replace(STRING_OR_LONG_NUMBER, (found) => (found[0] === '"' ? found : `"${found}"`)),
@@ -93,7 +101,7 @@ export function readPoema(text: string): Polynomial {
     );
   }
   const names = namesOf(problem, polynomial, terms);
-  const list = new TermList(names, text.length);
+  const list = new TermList(names);
   terms.forEach((term, k) => at(`Term ${k + 1}`, () => addTerm(list, term, names.length)));
   return list.polynomial();
 }

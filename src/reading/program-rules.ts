@@ -7,7 +7,7 @@ export const COMMENT_RULES = inOrder(
   // MATLAB goes on after three dots, and ignores the rest of that line.
   [/\.\.\.[ \t]{0,99}(?:%.{0,999})?\n/g, ' '],
   [/^[ \t]{0,99}(?:#(?!\d)|%(?!\d)|-- [a-zA-Z]{3}).*/gm, ''],
-  [/(?<=[ \t;])#(?=[ #a-zA-Z]).*|(?<=;[ \t]{0,99})%.*|(?<=[ \t])% ?[a-zA-Z]{3}.*/g, ''],
+  [/#(?<=[ \t;]#)[ #a-zA-Z].*|%(?<=;[ \t]{0,99}%).*|%(?<=[ \t]%) ?[a-zA-Z]{3}.*/g, ''],
   [/\(\*[^*]{0,999}\*\)/g, ' '],
 );
 
@@ -27,6 +27,9 @@ export const MATHEMATICA_RULES = inOrder(
   ],
 );
 
+/** SymPy's S(3)/2 makes a number exact. Python has no index in round brackets. */
+export const PYTHON_RULES = inOrder([/(?<![\p{L}\d_])S(?=\()/gu, 'Integer']);
+
 export const OPERATOR_RULES = inOrder(
   [/(?<!\.)\.(?=[*/^])/g, ''],
   [/\\\n/g, ' '],
@@ -35,7 +38,7 @@ export const OPERATOR_RULES = inOrder(
 );
 
 const INDICES = String.raw` ?\d{1,20}(?: ?, ?\d{1,20}){0,9} ?`;
-const joined = (indices: string): string => `_${indices.match(/\d+/g)?.join('_')}`;
+const joined = (indices: string): string => `_${indices.match(/\d+/g)!.join('_')}`;
 
 /** The letters that end at `position`. */
 function wordBefore(text: string, position: number): string {
@@ -55,9 +58,11 @@ export function indexRules(onRound: (stem: string, index: string) => void): Rule
     return `${joined(found)} `;
   };
   return [
+    // In TeX, space around the underscore means nothing.
+    [/ {1,9}_ {0,9}(?=[\d{])|_ {1,9}(?=[\d{])/g, '_'],
     // x^2_1 and x^{2}_{1}: the index belongs to the letter.
     [
-      /(?<=[\p{L}}])(\^(?:\d{1,9}|\{\d{1,9}\}))(_(?:\d{1,20}|\p{L}|\{[\p{L}\d, ]{1,99}\}))/gu,
+      /(?=\^)(?<=[\p{L}}])(\^(?:\d{1,9}|\{\d{1,9}\}))(_(?:\d{1,20}|\p{L}|\{[\p{L}\d, ]{1,99}\}))/gu,
       ([, power, index]) => `${index}${power} `,
     ],
     [/\{ ?(\p{L})\}(?=_)/gu, ([, letter]) => ` ${letter}`],
@@ -71,7 +76,7 @@ export function indexRules(onRound: (stem: string, index: string) => void): Rule
     ],
     [
       new RegExp(
-        String.raw`(?<=\p{L}\d{0,9})(?:\[\[${INDICES}\]\]|(?:\[${INDICES}\]){1,9})|(?<=\p{L})\(${INDICES}\)`,
+        String.raw`(?=\[)(?<=\p{L}\d{0,9})(?:\[\[${INDICES}\]\]|(?:\[${INDICES}\]){1,9})|\((?<=\p{L}\()${INDICES}\)`,
         'gu',
       ),
       bracketed,

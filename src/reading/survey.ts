@@ -19,11 +19,12 @@ export interface Survey {
   readonly marked: Map<string, Span>;
   /** Every product has its `*`, as in a programming language. */
   readonly isCode: boolean;
+  readonly isPython: boolean;
   readonly hasPowers: boolean;
 }
 
-/** Products such as x1x2x3 make many more distinct words than variables. */
-const MOST_WORDS = 4 * READING_LIMITS.terms;
+/** So many distinct words are past the limit on variables or on terms, as in x1x2 + x1x3 + …. */
+const MOST_WORDS = 2 * READING_LIMITS.terms;
 
 export const isOpening = (mark: string): boolean => mark === '(' || mark === '[' || mark === '{';
 export const isClosing = (mark: string): boolean => mark === ')' || mark === ']' || mark === '}';
@@ -84,12 +85,16 @@ export function survey(text: string, declared: Set<string>): Survey {
       } else
         words.set(value, { span: token.span, isAlwaysCalled: isCalled, isAlwaysGlued: isGlued });
     }
-    if (words.size + marked.size > MOST_WORDS) throw pastLimit('terms', token.span);
+    if (words.size + marked.size > MOST_WORDS) {
+      const areProducts = [...words.keys()].some((word) => /\d\D+\d/.test(word));
+      throw pastLimit(areProducts ? 'terms' : 'variables', token.span);
+    }
   }
   return {
     words,
     marked,
     isCode: hasStars && !hasBareProducts,
+    isPython: text.includes('**'),
     hasPowers: /\^|\*\*|[pP]ow/.test(text),
   };
 }

@@ -137,7 +137,7 @@ export function readTable(text: string): Polynomial {
     const names = exponents.map((k, j) =>
       header ? nameFromLabel(header.cells[k].replace(AROUND_NAME, '')) : `x${j + 1}`,
     );
-    return new TermList(names, text.length);
+    return new TermList(names);
   });
   forEachRow(text, delimiter, (row) => {
     if (!isTerm(row, outline)) return;

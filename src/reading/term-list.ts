@@ -3,7 +3,7 @@ import { isZero, type Rational } from '../exact/rational.ts';
 import { compareNames, normaliseName } from '../polynomial/names.ts';
 import { VARIABLE_NAME, type Polynomial } from '../polynomial/polynomial.ts';
 import { invert } from './arithmetic.ts';
-import { Expansion, toPolynomial } from './expansion.ts';
+import { Expansion, termsOf, toPolynomial } from './expansion.ts';
 import { quote, ReadingFault } from './fault.ts';
 import { pastLimit, READING_LIMITS } from './limits.ts';
 import { multiplyMonomials, type Monomial, type TermTable } from './monomial.ts';
@@ -31,12 +31,12 @@ export class TermList {
   private readonly expansion: Expansion;
   private readonly table: TermTable<Rational>;
 
-  constructor(names: readonly string[], textLength: number) {
+  constructor(names: readonly string[]) {
     if (names.length > READING_LIMITS.variables) throw pastLimit('variables');
     const repeated = names.find((name, k) => names.indexOf(name) !== k);
     if (repeated) throw new ReadingFault(`The variable ${quote(repeated)} is named twice.`);
     this.names = names;
-    this.expansion = new Expansion(textLength);
+    this.expansion = new Expansion();
     this.table = this.expansion.newTable();
   }
 
@@ -69,6 +69,7 @@ export class TermList {
 
   /** `positions` says which variable each exponent belongs to; without it they are in order. */
   add(coefficient: string, exponents: readonly string[], positions?: readonly number[]): void {
+    this.expansion.earn(coefficient.length);
     const value = this.number(coefficient);
     if (!value) {
       const cause = coefficient === '' ? 'is missing' : `${quote(coefficient)} is not a number`;
@@ -84,7 +85,7 @@ export class TermList {
 
   /** In the variables that occur, in natural order, just as its text would be read. */
   polynomial(): Polynomial {
-    const sum = this.table.entries().filter(({ value }) => !isZero(value));
+    const sum = termsOf(this.table);
     const used = new Set<string>();
     for (const { monomial } of sum) {
       for (let k = 0; k < monomial.length; k += 2) used.add(this.names[monomial[k]]);

@@ -5,13 +5,14 @@ import type { Scanner } from './scanner.ts';
 const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^<\/?[a-z!][^<>]{0,99}>/i, 'starts markup, which is not a polynomial'],
   [
-    /^(?:[<>=≤≥≠⩽⩾∈]|[!~]=|\\(?:[lg]eq?(?:slant)?|neq?|[lg]t)\b)/,
+    /^(?:[<>=!~]=|[<>=≤≥≠⩽⩾∈]|\\(?:[lg]eq?(?:slant)?|neq?|[lg]t)\b)/,
     'makes this an equation or inequality. Constraints are not supported: give the polynomial alone',
   ],
   [/^(?:\.\.\.|⋯)/, 'leaves terms out. Write every term'],
-  [/^(?:[∑∏]|\\(?:sum|prod)\b)/, 'is not expanded here. Write every term'],
+  [/^(?:[∑∏]|\\(?:sum|prod)(?![a-z]))/, 'is not expanded here. Write every term'],
   [/^(?:[√∛]|\\sqrt)/, 'is a root, so this is not a polynomial with rational coefficients'],
   [/^(?:[|‖]|\\[lr]?[vV]ert|\\\|)/, 'is an absolute value or norm, so this is not a polynomial'],
+  [/^\\(?:min|inf)_/, 'has a condition under it. Constraints are not supported'],
   [/^\\(?:arc)?(?:sin|cos|tan|exp|log|ln|max|min)/, 'is a function, so this is not a polynomial'],
   [/^(?:[±∓]|\\(?:pm|mp)\b)/, 'stands for two polynomials. Choose one sign'],
   [/^(?:∞|\\infty)/, 'is not a rational number'],
