@@ -43,6 +43,8 @@ export interface Cell {
   readonly walls: readonly AffineForm[];
   /** The cuts since the last substitution. */
   readonly cuts: readonly Limit[];
+  /** An interval has no inside, so the neighbours' bound holds on the cell by continuity. */
+  readonly flat: boolean;
   /** The memory that the substitutions on the way here have taken. */
   readonly words: number;
 }
@@ -51,15 +53,17 @@ const LINE: Interval = { low: null, high: null };
 
 export function wholeCell(polynomial: Polynomial): Cell {
   const intervals = polynomial.variables.map(() => LINE);
-  return { polynomial, intervals, walls: [], cuts: [], words: 0 };
+  return { polynomial, intervals, walls: [], cuts: [], flat: false, words: 0 };
 }
 
 /** Adds the fact that x_k is at least (side 1) or at most (side −1) `end`. */
-function withEnd(cell: Cell, k: number, side: number, end: Rational): Cell {
+function withEnd(cell: Cell, k: number, side: number, end: Rational, meter: Meter): Cell {
   let { low, high } = cell.intervals[k];
+  meter(4, sizeOf(end) + sizeOf(low ?? ZERO) + sizeOf(high ?? ZERO));
   if (side > 0) low = low ? max(low, end) : end;
   else high = high ? min(high, end) : end;
-  return { ...cell, intervals: cell.intervals.with(k, { low, high }) };
+  const flat = cell.flat || (low !== null && high !== null && compare(low, high) >= 0);
+  return { ...cell, intervals: cell.intervals.with(k, { low, high }), flat };
 }
 
 /** Adds the fact `form ≥ 0`. */
@@ -69,7 +73,7 @@ function withFact(cell: Cell, form: AffineForm, meter: Meter): Cell {
   if (k < 0) return { ...cell, walls: [...cell.walls, form] };
   const slope = form.coefficients[k];
   meterGcd(meter, 1, sizeOf(form.constant) + sizeOf(slope));
-  return withEnd(cell, k, sign(slope), divide(negate(form.constant), slope));
+  return withEnd(cell, k, sign(slope), divide(negate(form.constant), slope), meter);
 }
 
 function checkForm({ coefficients }: AffineForm, count: number): void {
@@ -85,7 +89,10 @@ export function divideCell(cell: Cell, node: Division, meter: Meter = UNMETERED)
   const count = cell.intervals.length;
   if (node.step === 'sign') {
     if (!cell.intervals[node.variable]) reject(`there is no variable at position ${node.variable}`);
-    return [withEnd(cell, node.variable, -1, ZERO), withEnd(cell, node.variable, 1, ZERO)];
+    return [
+      withEnd(cell, node.variable, -1, ZERO, meter),
+      withEnd(cell, node.variable, 1, ZERO, meter),
+    ];
   }
   if (node.step === 'split') {
     checkForm(node.form, count);
@@ -132,13 +139,11 @@ export function substituteCell(
     if (low) facts.push(from(low));
     if (high) facts.push(negateForm(from(high)));
   });
-  const start: Cell = { ...wholeCell(polynomial), words };
+  const start: Cell = { ...wholeCell(polynomial), flat: cell.flat, words };
   return facts.reduce((result, fact) => withFact(result, fact, meter), start);
 }
 
-/** Such a cell lies within a hyperplane, so its neighbours' bound holds on it by continuity. */
-export const isFlat = ({ intervals }: Cell): boolean =>
-  intervals.some(({ low, high }) => low && high && compare(low, high) >= 0);
+export const isFlat = (cell: Cell): boolean => cell.flat;
 
 export const signsOf = ({ intervals }: Cell): SignCone =>
   intervals.map(({ low, high }): Sign =>
@@ -146,11 +151,12 @@ export const signsOf = ({ intervals }: Cell): SignCone =>
   );
 
 /** The cuts, and what the intervals say of |x_k| and 1/|x_k|. The cell must not be flat. */
-export function limitsOf({ intervals, cuts }: Cell): Limit[] {
+export function limitsOf({ intervals, cuts }: Cell, meter: Meter = UNMETERED): Limit[] {
   const limits = [...cuts];
   intervals.forEach(({ low, high }, k) => {
     const add = (exponent: number, threshold: Rational): unknown =>
       limits.push({ exponents: intervals.map((_, j) => (j === k ? exponent : 0)), threshold });
+    if (low && high) meter(2, sizeOf(low), sizeOf(high));
     if (low && high) add(1, max(abs(low), abs(high)));
     if (low && sign(low) > 0) add(-1, reciprocal(low));
     if (high && sign(high) < 0) add(-1, reciprocal(negate(high)));

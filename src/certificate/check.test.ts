@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parseRational } from '../exact/decimal.ts';
 import { parsePolynomial } from '../reading/read.ts';
-import { divideCell, isFlat, limitsOf, signsOf, substituteCell, wholeCell } from './cell.ts';
+import { divideCell, limitsOf, signsOf, substituteCell, wholeCell } from './cell.ts';
 import { checkCertificate, createChecker } from './check.ts';
 
 const q = (value) => parseRational(`${value}`);
@@ -90,9 +90,9 @@ describe('a cell', () => {
 
   test('is flat only where an interval has no inside', () => {
     const [, right] = split(wholeCell(polynomial), -1, 1, 0);
-    expect(split(right, -1, 1, 0).map(isFlat)).toEqual([true, false]);
-    expect(split(right, '-1.000001', 1, 0).map(isFlat)).toEqual([false, false]);
-    expect(split(right, 0, 0, 0).map(isFlat)).toEqual([false, false]);
+    expect(split(right, -1, 1, 0).map(({ flat }) => flat)).toEqual([true, false]);
+    expect(split(right, '-1.000001', 1, 0).map(({ flat }) => flat)).toEqual([false, false]);
+    expect(split(right, 0, 0, 0).map(({ flat }) => flat)).toEqual([false, false]);
   });
 });
 

@@ -5,15 +5,7 @@ import { leadingTerm } from '../polynomial/curve.ts';
 import type { Polynomial } from '../polynomial/polynomial.ts';
 import type { Limit } from '../polynomial/region.ts';
 import type { SignCone } from '../polynomial/signs.ts';
-import {
-  divideCell,
-  isFlat,
-  limitsOf,
-  signsOf,
-  substituteCell,
-  wholeCell,
-  type Cell,
-} from './cell.ts';
+import { divideCell, limitsOf, signsOf, substituteCell, wholeCell, type Cell } from './cell.ts';
 import type {
   BoundCertificate,
   Certificate,
@@ -140,8 +132,8 @@ export function createChecker(): Checker {
         if (node.step === 'leaf') {
           const demand = offered[node.decomposition];
           if (!demand) reject(`there is no decomposition ${node.decomposition}`);
-          if (isFlat(cell)) return;
-          const limits = demand.limits.size ? limitsOf(cell) : [];
+          if (cell.flat) return;
+          const limits = demand.limits.size ? limitsOf(cell, meter) : [];
           checkLeaf(
             { polynomial: cell.polynomial, signs: signsOf(cell), limits },
             demand,

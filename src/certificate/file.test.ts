@@ -236,7 +236,7 @@ describe('a certificate past a limit is refused', () => {
     ['a power of ten', { bound: '-1e999999999' }, 'limit of 100000 digits'],
     ['an exponent', { polynomial: 'x^99999999999999999999' }, 'exponent is above the limit'],
     ['variables', { variables: Array.from({ length: 1001 }, (_, k) => `x${k}`) }, 'limit of 1000'],
-    ['depth', { tree: tower(100_000) }, 'more than 2000 steps deep'],
+    ['depth', { tree: tower(20_000) }, 'more than 2000 steps deep'],
     [
       'a shift',
       { polynomial: 'x^1000000', tree: substitution(form('1', '1', '0'), form('0', '0', '1')) },
@@ -260,6 +260,23 @@ describe('a certificate past a limit is refused', () => {
     ],
   ])('%s', (_, fields, message) => {
     expect(changed('motzkin', (json) => Object.assign(json, fields)).message).toContain(message);
+  });
+
+  test('a product that multiplies out to a billion terms', () => {
+    const variables = Array.from({ length: 30 }, (_, k) => `x${k}`);
+    const forms = variables.map((_, k) =>
+      form('1', ...variables.map((_, j) => (j === k ? '1' : '0'))),
+    );
+    const fields = {
+      variables,
+      polynomial: variables.join('*'),
+      point: null,
+      decompositions: [[]],
+    };
+    const verdict = changed('motzkin', (json) =>
+      Object.assign(json, fields, { tree: substitution(...forms) }),
+    );
+    expect(verdict.message).toContain('more arithmetic');
   });
 
   test('a curve', () => {

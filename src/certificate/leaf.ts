@@ -1,6 +1,6 @@
 // The bookkeeping at a leaf: the circuits may use no more of any term than the cell has of it.
 import { formatOutwards } from '../exact/decimal.ts';
-import { compare, negate, sizeOf, ZERO, type Rational } from '../exact/rational.ts';
+import { bitLength, compare, negate, sizeOf, ZERO, type Rational } from '../exact/rational.ts';
 import { meteredLcm, type Meter } from '../exact/work.ts';
 import {
   constantOf,
@@ -81,8 +81,11 @@ function indexOf(polynomial: Polynomial): { keys: ReadonlySet<string>; bits: num
 export const boundLeft = (polynomial: Polynomial, demand: Demand, meter: Meter): Rational =>
   plus(constantOf(polynomial), negate(demand.constant), meter);
 
-const about = (value: Rational, direction: 'down' | 'up'): string =>
-  formatOutwards(value, direction, 10);
+/** A number for a message. Reducing one of a million digits would take too long, so it is cut. */
+function about({ num, den }: Rational, direction: 'down' | 'up'): string {
+  const excess = BigInt(Math.max(0, Math.min(bitLength(num), bitLength(den)) - 20_000));
+  return formatOutwards({ num: num >> excess, den: den >> excess }, direction, 10);
+}
 
 /** Returns only if the polynomial is at least `bound` wherever the signs and the limits hold. */
 export function checkLeaf(

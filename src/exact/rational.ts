@@ -104,9 +104,13 @@ export function floor({ num, den }: Rational): bigint {
 
 /** The number of binary digits of |value|; 0 for 0. */
 export function bitLength(value: bigint): number {
-  if (value === 0n) return 0;
-  const hex = (value < 0n ? -value : value).toString(16);
-  return 4 * (hex.length - 1) + 32 - Math.clz32(parseInt(hex[0], 16));
+  let rest = value < 0n ? -value : value;
+  let bits = 0;
+  for (let step = Number(rest) < Infinity ? 1024 : 2 ** 30; step >= 32; step /= 2) {
+    const top = rest >> BigInt(step);
+    if (top !== 0n) [rest, bits] = [top, bits + step];
+  }
+  return bits + 32 - Math.clz32(Number(rest));
 }
 
 /** About log₂ of 1 + |value|: faster than `bitLength`, for where only the cost depends on it. */

@@ -31,13 +31,17 @@ export function meterGcd(meter: Meter, count: number, bits: number, otherBits = 
   meter((count * shorter) / 6, shorter, 64);
 }
 
+const SHORT = 1n << 256n;
+
+/** It also announces the work of bringing a fraction to the new denominator. */
 export function meteredLcm(a: bigint, b: bigint, meter: Meter): bigint {
-  if (a === b || b === 1n) return a;
+  if (a < SHORT && a % b === 0n) return a;
   const bits = roughBits(a);
   const otherBits = roughBits(b);
-  meter(3, bits, otherBits);
+  meter(10, bits, otherBits);
   if (a % b === 0n) return a;
   meterGcd(meter, 1, bits, otherBits);
+  meter(10, bits, otherBits);
   return lcm(a, b);
 }
 

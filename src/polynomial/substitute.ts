@@ -1,7 +1,13 @@
 // A polynomial after an affine change of variables. The work is done in whole numbers over one
 // denominator, so there is one gcd for each term of the result and none for each sum.
 import { rational, roughBits } from '../exact/rational.ts';
-import { meterGcd, overCommonDenominator, UNMETERED, type Meter } from '../exact/work.ts';
+import {
+  meterGcd,
+  overCommonDenominator,
+  TooMuchWork,
+  UNMETERED,
+  type Meter,
+} from '../exact/work.ts';
 import { partnersOf } from './affine.ts';
 import { degreesOf } from './evaluate.ts';
 import {
@@ -28,8 +34,11 @@ interface Row {
   readonly degree: number;
 }
 
-/** Announces products of numbers no longer than those of the result. */
-type Announce = (count: number) => void;
+/** Announces products of numbers no longer than the result's, and how many terms are held so far. */
+type Announce = (count: number, held?: number) => void;
+
+/** Machine words for one polynomial, past which it would threaten the memory. */
+const MOST_WORDS = 10_000_000;
 
 /** The coefficients of `(constant + slope · u)^exponent`, from the lowest power of u. */
 function binomialRow(constant: bigint, slope: bigint, exponent: number): bigint[] {
@@ -56,6 +65,7 @@ function shift(
     }));
   }
   announce(terms.reduce((count, { exponents }) => count + 2 * (exponents[k] + 1), 0));
+  let held = 0;
   const binomials: bigint[][] = [];
   // Terms that differ only in x_k make a polynomial in x_k alone.
   const lines = new Map<string, { start: Exponents; nums: bigint[] }>();
@@ -64,6 +74,8 @@ function shift(
     const key = keyOf(start);
     const line = lines.get(key) ?? { start, nums: [] };
     lines.set(key, line);
+    held += Math.max(0, exponents[k] + 1 - line.nums.length);
+    announce(4 + start.length / 4, held);
     const row = (binomials[exponents[k]] ??= binomialRow(constant, slope, exponents[k]));
     for (let j = 0; j < row.length; j++) line.nums[j] = (line.nums[j] ?? 0n) + num * row[j];
   }
@@ -94,11 +106,12 @@ function expand(
     // A single summand goes to its power at once, however high that is.
     const step = forms[k].length <= 1 ? power : 1;
     for (; power > 0; power -= step) {
-      announce((1 + sum.size) * forms[k].length * weight);
+      announce((1 + sum.size) * forms[k].length * weight, sum.size);
       const product = new Map<bigint, bigint>();
       for (const [place, slope] of forms[k]) {
         const [offset, factor] = [place * BigInt(step), slope ** BigInt(step)];
         for (const [key, num] of sum) addTo(product, key + offset, num * factor);
+        announce(0, product.size);
       }
       sum = product;
     }
@@ -124,13 +137,16 @@ function expand(
   }
 
   const sum = horner(allTerms, 0);
-  announce(sum.size * places.length * weight);
+  announce(sum.size * places.length * weight, sum.size);
   return [...sum].map(([key, num]) => {
     return { exponents: places.map((place) => Number((key / place) % radix)), num };
   });
 }
 
-/** The polynomial in the new variables, which are as many as each form has coefficients. */
+/**
+ * The polynomial in the new variables, which are as many as each form has coefficients. It throws
+ * `TooMuchWork` if the meter says so, or if the result would have hundreds of thousands of terms.
+ */
 export function substitute(
   polynomial: Polynomial,
   substitution: Substitution,
@@ -154,7 +170,12 @@ export function substitute(
     return bits + degree * roughBits((total > den ? total : den) - 1n);
   }, 0);
   const bits = growth + whole.nums.reduce((most, num) => Math.max(most, roughBits(num)), 0);
-  const announce: Announce = (count) => meter(count, bits, growth);
+  const announce: Announce = (count, held = 0) => {
+    meter(count, bits, growth);
+    if (held * (16 + variables.length + bits / 64) > MOST_WORDS) {
+      throw new TooMuchWork('The polynomial in the new variables is too large');
+    }
+  };
 
   let den = whole.den;
   announce(whole.nums.length * (1 + rows.length / 8));

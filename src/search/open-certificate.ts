@@ -1,7 +1,6 @@
 // A saved certificate in the shape of a finished search, so that the page shows it without solving.
 import {
   divideCell,
-  isFlat,
   limitsOf,
   signsOf,
   substituteCell,
@@ -81,7 +80,7 @@ function nodesOf(certificate: BoundCertificate): NodeEvent[] {
       const i = node.decomposition;
       demands[i] ??= demandOf(certificate.decompositions[i], UNMETERED);
       bound = toNumberDown(
-        isFlat(cell) ? certificate.bound : boundLeft(cell.polynomial, demands[i], UNMETERED),
+        cell.flat ? certificate.bound : boundLeft(cell.polynomial, demands[i], UNMETERED),
       );
     }
     const id = nodes.length;
@@ -210,7 +209,7 @@ export function inspectCertificate(certificate: Certificate, path: Path): CellDe
     .filter((term) => signOfTerm(term, signs) > 0 && signOfTerm(term, signsBefore) <= 0)
     .map(({ exponents }) => exponents);
   const detail = { ...blank, polynomial: cell.polynomial, substitution, signs, turnedPositive };
-  if (isFlat(cell)) return detail;
+  if (cell.flat) return detail;
   if (node.step !== 'leaf') return { ...detail, limits: limitsOf(cell) };
   const circuits = certificate.decompositions[node.decomposition];
   const { num, den } = boundLeft(cell.polynomial, demandOf(circuits, UNMETERED), UNMETERED);

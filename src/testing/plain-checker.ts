@@ -102,18 +102,26 @@ function checkBound(json, start, count) {
     return new Map(entries.filter(([, value]) => !Q.isZero(value)));
   }
 
+  function intervalOf(facts, k) {
+    let [low, high] = [null, null];
+    for (const fact of facts) {
+      if (!fact.has(unit(k)) || fact.size > (fact.has(origin) ? 2 : 1)) continue;
+      const end = Q.negate(Q.divide(fact.get(origin) ?? Q.ZERO, fact.get(unit(k))));
+      if (Q.sign(fact.get(unit(k))) > 0) low = Q.max(low ?? end, end);
+      else high = Q.min(high ?? end, end);
+    }
+    return [low, high];
+  }
+  const isFlat = (facts) =>
+    json.variables
+      .map((_, k) => intervalOf(facts, k))
+      .some(([low, high]) => low && high && Q.compare(low, high) >= 0);
+
   function leaf(circuits, polynomial, facts, cuts) {
     const known = [...cuts];
     const signs = [];
     for (let k = 0; k < count; k++) {
-      let [low, high] = [null, null];
-      for (const fact of facts) {
-        if (!fact.has(unit(k)) || fact.size > (fact.has(origin) ? 2 : 1)) continue;
-        const end = Q.negate(Q.divide(fact.get(origin) ?? Q.ZERO, fact.get(unit(k))));
-        if (Q.sign(fact.get(unit(k))) > 0) low = Q.max(low ?? end, end);
-        else high = Q.min(high ?? end, end);
-      }
-      if (low && high && Q.compare(low, high) >= 0) return;
+      const [low, high] = intervalOf(facts, k);
       signs.push(low && Q.sign(low) >= 0 ? 1 : high && Q.sign(high) <= 0 ? -1 : 0);
       if (low && high) known.push([unit(k), Q.max(Q.abs(low), Q.abs(high))]);
       const nearest = signs[k] > 0 ? low : signs[k] < 0 ? high : Q.ZERO;
@@ -143,15 +151,18 @@ function checkBound(json, start, count) {
   }
 
   const steps = [...json.tree];
-  function walk(polynomial, facts, cuts) {
+  function walk(polynomial, facts, cuts, wasFlat) {
+    const flat = wasFlat || isFlat(facts);
+    const next = (...cell) => walk(...cell, flat);
     const node = steps.shift() ?? need(false);
     if (node.step === 'leaf') {
-      leaf(json.decompositions[node.decomposition] ?? need(false), polynomial, facts, cuts);
+      const circuits = json.decompositions[node.decomposition] ?? need(false);
+      if (!flat) leaf(circuits, polynomial, facts, cuts);
     } else if (node.step === 'cut') {
       const { exponents, threshold } = node.limit;
       need(exponents.length === count && exponents.some((k) => k !== 0));
-      walk(polynomial, facts, [...cuts, [exponents.join(), positive(threshold)]]);
-      walk(polynomial, facts, [
+      next(polynomial, facts, [...cuts, [exponents.join(), positive(threshold)]]);
+      next(polynomial, facts, [
         ...cuts,
         [exponents.map((k) => -k).join(), Q.divide(Q.ONE, number(threshold))],
       ]);
@@ -161,7 +172,7 @@ function checkBound(json, start, count) {
         forms.length === count &&
           isRegular(node.substitution.map((form) => form.coefficients.map(number))),
       );
-      walk(
+      next(
         plugIn(polynomial, forms, origin),
         facts.map((fact) => plugIn(fact, forms, origin)),
         [],
@@ -170,12 +181,12 @@ function checkBound(json, start, count) {
       need(node.step === 'split' || (node.variable >= 0 && node.variable < count));
       const form =
         node.step === 'split' ? affine(node.form) : new Map([[unit(node.variable), Q.ONE]]);
-      walk(polynomial, [...facts, negated(form)], cuts);
-      walk(polynomial, [...facts, form], cuts);
+      next(polynomial, [...facts, negated(form)], cuts);
+      next(polynomial, [...facts, form], cuts);
     }
   }
   for (const circuit of json.decompositions.flat()) checkCircuit(circuit, count);
-  walk(start, [], []);
+  walk(start, [], [], false);
   need(steps.length === 0);
 }
 
