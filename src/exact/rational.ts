@@ -30,9 +30,11 @@ export function gcd(a: bigint, b: bigint): bigint {
   if (b < 0n) b = -b;
   if (a < b) [a, b] = [b, a];
   if (b > SAFE) {
-    // Denominators are often powers of two.
-    if ((a & -a) === a) return b & -b;
-    if ((b & -b) === b) return a % b === 0n ? b : a & -a;
+    // Denominators are often a small number times a high power of two.
+    const [twosOfA, twosOfB] = [a & -a, b & -b];
+    if (twosOfA > 0xffffn || twosOfB > 0xffffn) {
+      return (twosOfA < twosOfB ? twosOfA : twosOfB) * gcd(a / twosOfA, b / twosOfB);
+    }
   }
   for (let shift = 0; b > SAFE;) {
     const top = Number(a >> BigInt(shift));
