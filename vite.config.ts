@@ -36,5 +36,10 @@ export default defineConfig({
   // plotly.js's sources expect Node's name for the global object.
   define: { global: 'globalThis' },
   worker: { format: 'es' },
-  build: { outDir: 'dist/page', emptyOutDir: true, chunkSizeWarningLimit: 1500 },
+  build: {
+    outDir: 'dist/page',
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 1500,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
 });

@@ -28,7 +28,7 @@ test('opens on a solved example, and solves as one types', async ({ page }) => {
   await test.step('a mistake is marked, and the last picture stays, dimmed', async () => {
     await input(page).fill('x^4 + <b>y');
     await expect(page.getByRole('alert')).toContainText('At character 7');
-    await expect(page.locator('.entry mark')).toHaveText('<');
+    await expect(page.locator('.entry mark')).toHaveText('<b>');
     await expect(nodes).toHaveCount(3);
     await expect(verdict(page)).toContainText('for the last text that could be read');
     await expect(page.locator('.panel').first()).toHaveCSS('opacity', '0.45');

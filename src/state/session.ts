@@ -67,6 +67,11 @@ export function createSession(connect?: Connect): Session {
     else if (update.opening && order) set(afterOpening(state, order, update));
     else if (update.id === state.picture?.id) set({ picture: addFrame(state.picture, update) });
     if (update.id === stoppedId) changePhase('running', 'stopping');
+    // A link may ask for a step that this search does not reach.
+    const { picture, position } = get();
+    if (picture?.phase === 'done' && position !== null && position >= picture.events.length) {
+      set({ position: null });
+    }
   }
 
   function changePhase(from: Phase, to: Phase): void {

@@ -1,10 +1,13 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { DEFAULT_SETTINGS, type Method } from '../../search/settings.ts';
 import { GALLERY, type Example } from '../../views/gallery.ts';
 import { Menu } from '../Menu.tsx';
 import { session, useSessionState } from './explorer.ts';
 
 const methodOf = (example: Example): Method => example.method ?? DEFAULT_SETTINGS.method;
+
+const openExample = (example: Example): void =>
+  session.open(example.text, { ...DEFAULT_SETTINGS, method: methodOf(example) });
 
 /** The example on show. With another method its line might not be true. */
 const useExample = (): Example | undefined =>
@@ -25,7 +28,7 @@ export function ExamplesMenu(): ReactNode {
                 aria-current={example === current || undefined}
                 onClick={() => {
                   close();
-                  session.open(example.text, { ...DEFAULT_SETTINGS, method: methodOf(example) });
+                  openExample(example);
                 }}
               >
                 <strong>{example.title}</strong> <code>{example.text}</code>
@@ -38,13 +41,23 @@ export function ExamplesMenu(): ReactNode {
   );
 }
 
+/** The line stays when the example is changed, so that the page holds still under a dragged slider. */
 export function ExampleNote(): ReactNode {
-  const example = useExample();
+  const current = useExample();
+  const [origin, setOrigin] = useState(current);
+  if (current && current !== origin) setOrigin(current);
+  if (!origin) return null;
   return (
-    example && (
-      <p className="example-note">
-        <strong>{example.title}.</strong> {example.lookAt}
-      </p>
-    )
+    <p className="example-note">
+      {current ? (
+        <>
+          <strong>{current.title}.</strong> {current.lookAt}
+        </>
+      ) : (
+        <button className="view-link" onClick={() => openExample(origin)}>
+          Back to “{origin.title}”
+        </button>
+      )}
+    </p>
   );
 }

@@ -1,0 +1,104 @@
+// The page's limits, measured in Chromium on the build in dist/page: `npx tsx bench/page.ts`.
+// Names after that, such as `slider`, pick single measurements.
+import type { AddressInfo } from 'node:net';
+import { pathToFileURL } from 'node:url';
+import { chromium } from '@playwright/test';
+import { LAUNCH_OPTIONS } from '../e2e/chromium.ts';
+import { hostPage } from '../e2e/host.ts';
+import { firstVerdictScript, heapOverEdits, keyToVerdict, sliderRate } from './page-editing.ts';
+import { largeTree, longCertificate, stopTimes, typingDelay } from './page-large.ts';
+import { quantile, type Bench } from './page-tools.ts';
+import { figure, printTable } from './report.ts';
+
+export interface PageMeasurement {
+  readonly what: string;
+  readonly value: number;
+  readonly unit: string;
+  readonly limit?: { readonly most: number } | { readonly least: number };
+}
+
+const time = (what: string, value: number): PageMeasurement => ({
+  what,
+  value,
+  unit: 'ms',
+  limit: { most: 100 },
+});
+
+const MEASUREMENTS: Readonly<Record<string, (bench: Bench) => Promise<PageMeasurement[]>>> = {
+  async script(bench) {
+    const what = 'Script before the first verdict, gzipped';
+    return [{ what, value: await firstVerdictScript(bench), unit: 'kB', limit: { most: 250 } }];
+  },
+  async keys(bench) {
+    const { median, slow } = await keyToVerdict(bench);
+    const what = 'Key to proved verdict, 3 variables and 12 terms';
+    return [time(`${what}: median`, median), time(`${what}: 90th percentile`, slow)];
+  },
+  async slider(bench) {
+    const what = 'Proved verdicts while dragging, 3 variables and 12 terms';
+    return [{ what, value: await sliderRate(bench), unit: 'a second', limit: { least: 30 } }];
+  },
+  async stop(bench) {
+    const times = await stopTimes(bench);
+    const what = `Stop to a proved bound, 8 variables and 50 terms, ${times.length} searches`;
+    return [
+      time(`${what}: median`, quantile(times, 0.5)),
+      time(`${what}: worst`, quantile(times, 1)),
+    ];
+  },
+  async typing(bench) {
+    const { median, worst } = await typingDelay(bench);
+    const what = 'Key to the next frame, 8 variables and 50 terms';
+    return [time(`${what}: median`, median), time(`${what}: worst`, worst)];
+  },
+  async tree(bench) {
+    const { nodes, task } = await largeTree(bench);
+    return [time(`Longest task in a tree of ${figure(nodes)} nodes (0: all under 50 ms)`, task)];
+  },
+  async certificate(bench) {
+    const { circuits, task } = await longCertificate(bench);
+    return [time(`Longest task in a proof of ${circuits} circuits (0: all under 50 ms)`, task)];
+  },
+  async memory(bench) {
+    const { before, after } = await heapOverEdits(bench);
+    return [
+      { what: 'Heap of the page and its workers after 250 edits', value: before, unit: 'MB' },
+      { what: 'The same after 500 more', value: after, unit: 'MB' },
+    ];
+  },
+};
+
+export async function measurePage(
+  names: readonly string[] = Object.keys(MEASUREMENTS),
+): Promise<PageMeasurement[]> {
+  const unknown = names.find((name) => !Object.hasOwn(MEASUREMENTS, name));
+  if (unknown) throw new Error(`"${unknown}" is none of ${Object.keys(MEASUREMENTS).join(', ')}.`);
+  const server = await hostPage(0);
+  const browser = await chromium.launch(LAUNCH_OPTIONS);
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  try {
+    const rows: PageMeasurement[] = [];
+    for (const name of names) rows.push(...(await MEASUREMENTS[name]({ browser, url })));
+    return rows;
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+function limitText({ value, limit }: PageMeasurement): string {
+  if (!limit) return '';
+  const [text, isMet] =
+    'most' in limit
+      ? [`≤ ${limit.most}`, value <= limit.most]
+      : [`≥ ${limit.least}`, value >= limit.least];
+  return isMet ? text : `${text}, missed`;
+}
+
+if (import.meta.url === pathToFileURL(process.argv[1]).href) {
+  const rows = await measurePage(process.argv.length > 2 ? process.argv.slice(2) : undefined);
+  printTable(
+    ['Measure', 'Value', 'Limit'],
+    rows.map((row) => [row.what, `${figure(row.value)} ${row.unit}`, limitText(row)]),
+  );
+}
