@@ -23,6 +23,8 @@ export interface Solved {
   /** Dropped once the cell is divided, to save memory; the job gives it again. */
   estimate: Estimate | null;
   rounded: ConeOutcome['rounded'];
+  /** Where the descent from it ended. */
+  readonly point: readonly number[] | null;
 }
 
 export interface Evaluation {
@@ -120,7 +122,7 @@ export class Evaluator {
     this.profile.localSearch += milliseconds.localSearch;
     this.profile.proving += milliseconds.proving;
     const bound = estimate.isDoubtful ? estimateOf(rounded?.proof) : estimate.bound;
-    const solved: Solved = { job, bound, estimate, rounded };
+    const solved: Solved = { job, bound, estimate, rounded, point };
     // A cell with limits never comes up twice.
     if (job.limits.length === 0) this.memory.set(key, solved);
     return { solved, point };

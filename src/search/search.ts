@@ -5,9 +5,12 @@ import { findWitness } from '../bounds/witness.ts';
 import type { Work } from '../bounds/work.ts';
 import type { Curve } from '../certificate/certificate.ts';
 import { toNumber } from '../exact/float.ts';
+import { add, isZero, multiply, ZERO } from '../exact/rational.ts';
 import type { Polynomial } from '../polynomial/polynomial.ts';
+import type { Substitution } from '../polynomial/region.ts';
 import { sparseDivider, standardDivider } from './branching.ts';
 import type { ConePool } from './cone-job.ts';
+import { refine } from './cuts/refine.ts';
 import { fork } from './fork.ts';
 import { minimalOrthants } from './minimal-orthants.ts';
 import { Prover } from './prover.ts';
@@ -15,7 +18,7 @@ import { wholeRegion } from './region.ts';
 import { isClosed, type Result } from './result.ts';
 import { firstSolver, type Settings } from './settings.ts';
 import { makeMoves, traverse } from './traverse.ts';
-import { Tree } from './tree.ts';
+import { Tree, type Node } from './tree.ts';
 
 /** Why a search ended before its method did; nothing where the method ran its course. */
 export type Ending = Result['stoppedBy'];
@@ -48,12 +51,13 @@ export class Search {
     const ending = yield* this.followPaper();
     if (this.curve) return undefined;
     yield* this.prove();
-    if (!this.prover.certificate) this.lookForWitness();
+    const deciding = this.tree.nodes.find((node) => node.parent && node.state === 'deciding');
+    if (deciding && !this.prover.certificate) this.lookForWitness(deciding);
     if (ending || this.curve || this.isClosed || this.tree.settings.method !== 'cuts')
       return ending;
     this.tree.events.push({ type: 'past-orthants' });
     this.onPastOrthants();
-    return undefined;
+    return yield* refine(this);
   }
 
   /** The bound that the tree promises, and that a proof should reach. */
@@ -85,7 +89,7 @@ export class Search {
     const region = wholeRegion(polynomial);
     const job = tree.jobFor(region, firstSolver(settings));
     const root = tree.add(null, null, region, yield* tree.evaluator.evaluate(job));
-    if (root.bound === -Infinity && this.lookForWitness()) return undefined;
+    if (root.bound === -Infinity && this.lookForWitness(root)) return undefined;
 
     if (method === 'tree' || method === 'cuts') {
       yield* makeMoves(tree);
@@ -102,16 +106,36 @@ export class Search {
   }
 
   /** A programme without a bound runs away in a direction that often leads to a witness. */
-  private lookForWitness(): boolean {
+  lookForWitness(node: Node): boolean {
     const { tree } = this;
-    const node = tree.nodes.find(({ state }) => state === 'deciding') ?? tree.nodes[0];
+    const { polynomial, signs, substitution } = node.region;
     const { estimate } = node.solved;
-    const support = supportOf(tree.polynomial);
-    const points = [tree.incumbent.point];
-    if (estimate)
-      points.push(withSigns(support, node.region.signs, fittedPoint(support, estimate)));
-    this.curve = findWitness(tree.polynomial, { points });
-    if (this.curve) tree.mark(node, 'deciding');
-    return this.curve !== null;
+    const support = supportOf(polynomial);
+    const points = substitution ? [] : [tree.incumbent.point];
+    if (estimate) points.push(withSigns(support, signs, fittedPoint(support, estimate)));
+    const found = findWitness(polynomial, { points });
+    const curve = found && substitution ? inOldVariables(found, substitution) : found;
+    if (
+      !curve ||
+      !tree.checker.certificate({ kind: 'unbounded', polynomial: tree.polynomial, curve }).ok
+    ) {
+      return false;
+    }
+    this.curve = curve;
+    tree.mark(node, 'deciding');
+    return true;
   }
+}
+
+function inOldVariables(curve: Curve, substitution: Substitution): Curve {
+  return substitution.map(({ constant, coefficients }) => {
+    const sums = new Map([[0, constant]]);
+    curve.forEach((terms, k) => {
+      for (const { coefficient, power } of terms) {
+        sums.set(power, add(sums.get(power) ?? ZERO, multiply(coefficients[k], coefficient)));
+      }
+    });
+    const terms = [...sums].map(([power, coefficient]) => ({ coefficient, power }));
+    return terms.filter((term) => !isZero(term.coefficient)).sort((a, b) => b.power - a.power);
+  });
 }

@@ -29,12 +29,20 @@ export interface Node {
   children: readonly Node[];
   /** The whole node again, in other variables. */
   readonly rivals: Node[];
+  /** Counts the nodes under the same root or rival, which is what a proof through them costs. */
+  readonly family: { size: number };
 }
 
 /** The paper's ε: a bound this close to the best value, relatively, prunes its node. */
 const PRUNING = 2 ** -23;
 /** With more terms than this, a pruned node's bound is left as soon as it is high enough. */
 const FEW_TERMS = 16;
+
+function propagatedBound({ bound, children, rivals }: Node): number {
+  let least = children.length > 0 ? Infinity : -Infinity;
+  for (const child of children) least = Math.min(least, child.propagated);
+  return Math.max(bound, least, ...rivals.map((rival) => rival.propagated));
+}
 
 export class Tree {
   readonly nodes: Node[] = [];
@@ -46,6 +54,7 @@ export class Tree {
   readonly history: { bound: number; nodes: number }[] = [];
   /** Events not yet handed out. */
   events: SearchEvent[] = [];
+  isPastOrthants = false;
   private readonly unit: number;
   private readonly searched = new WeakSet<Solved>();
 
@@ -80,9 +89,10 @@ export class Tree {
 
   jobFor({ polynomial, signs, limits }: Region, solver: Problem['solver']): ConeJob {
     const { value } = this.incumbent;
-    const isHurried = this.nodes.length > 0 && polynomial.terms.length > FEW_TERMS;
-    const enough = value + 1e-5 * this.scaleAt(value);
-    const goal = isHurried ? { enough, roughness: 0 } : BEST_BOUND;
+    const isLarge = this.nodes.length > 0 && polynomial.terms.length > FEW_TERMS;
+    const enough = value + 2e-6 * this.scaleAt(value);
+    const roughness = this.isPastOrthants ? ((globalThis as any).ROUGH ?? 0.01) : 0;
+    const goal = isLarge || this.isPastOrthants ? { enough, roughness } : BEST_BOUND;
     const { starts } = this.settings;
     return {
       polynomial,
@@ -104,6 +114,7 @@ export class Tree {
   ): Work<readonly Node[]> {
     const regions = branches.map((branch) => enter(parent.region, branch));
     const jobs = regions.map((region) => this.jobFor(region, solver));
+    if (this.evaluator.appetite() > 0) for (const job of jobs) this.evaluator.anticipate(job);
     const evaluations: Evaluation[] = [];
     for (const job of jobs) evaluations.push(yield* this.evaluator.evaluate(job));
     return this.attach(parent, branches, regions, evaluations);
@@ -150,7 +161,9 @@ export class Tree {
       state: 'open',
       children: [],
       rivals: [],
+      family: parent && branch?.kind !== 'change' ? parent.family : { size: 0 },
     };
+    node.family.size++;
     this.nodes.push(node);
     const isOwn = solved.bound >= inherited - 1e-7 * this.scaleAt(inherited);
     const own: BoundSource = solved.job.solver === 'sage' ? 'sage' : 'sonc';
@@ -166,7 +179,7 @@ export class Tree {
       source,
     });
     if (!(point && this.offer(node, point)) && !parent) this.announcePoint(node);
-    if (!parent) this.noteLowerBound();
+    if (!parent) this.noteLowerBound(node);
     return node;
   }
 
@@ -217,20 +230,26 @@ export class Tree {
   /** Carries a change in the node's bound or its children's up to the root. */
   propagate(from: Node): void {
     for (let node: Node | null = from; node; node = node.parent) {
-      let least = node.children.length > 0 ? Infinity : -Infinity;
-      for (const child of node.children) least = Math.min(least, child.propagated);
-      let bound = Math.max(node.bound, least);
-      for (const rival of node.rivals) bound = Math.max(bound, rival.propagated);
+      const bound = propagatedBound(node);
       if (bound === node.propagated) return;
       node.propagated = bound;
     }
-    this.noteLowerBound();
+    this.noteLowerBound(from);
   }
 
-  private noteLowerBound(): void {
+  /** Works every bound out again, after a proof has fallen short of some estimates. */
+  recount(): void {
+    for (const node of this.nodes) {
+      node.bound = Math.max(node.solved.bound, node.parent?.bound ?? -Infinity);
+    }
+    for (const node of this.nodes.toReversed()) node.propagated = propagatedBound(node);
+    while ((this.history.at(-1)?.bound ?? -Infinity) > this.lowerBound) this.history.pop();
+  }
+
+  private noteLowerBound(cause: Node): void {
     const bound = this.lowerBound;
     if (!(bound > (this.history.at(-1)?.bound ?? -Infinity))) return;
-    this.history.push({ bound, nodes: this.nodes.length });
+    this.history.push({ bound, nodes: cause.family.size });
     this.events.push({ type: 'lower', bound });
   }
 }
