@@ -20,10 +20,10 @@ export interface Context extends Frame {
 
 /** Anything that a rule could apply to. Most texts have none of it and skip the clean-up. */
 const NEEDS_WORK =
-  /[^a-zA-Z\d +\-*/^().]|\.(?!\d)|\*\^|\([\d. ]{1,20}\)|\(\*|^ *(?:[mM]in|inf|--|syms|sdpvar|mpol)/;
+  /[^a-zA-Z\d +\-*/^().]|\.(?!\d)|\*\^|\([\d. ]{1,20}\)|\(\*|\dj|^ *(?:[mM]in|inf|--|syms|sdpvar|mpol)/;
 
 /** A backslash at the end of a line is how Python and Mathematica go on, not LaTeX. */
-const IS_LATEX = /\\(?!\n)|\$|&\s?[-+=]|\^\{\(|\d\{,\}/;
+const IS_LATEX = /\\(?!\n)|\$|&\s?[-+=]|~=~|\^\{\(|\d\{,\}/;
 
 export function cleanUp(draft: Draft): Context {
   const context: Context = { declared: new Set(), label: null, roundIndices: new Map() };

@@ -3,6 +3,9 @@
 /** What Windows-1252 has at 0x80 to 0x9f. Some versions of Node decode that page as Latin-1. */
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+/** Around a text that was copied out of Markdown. */
+const CODE_FENCE = /^```\w*(?=\n)|\n```\s*$/g;
+
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true });
 
 function asUtf8(bytes: Uint8Array): string | null {
@@ -71,5 +74,6 @@ export function decodeText(bytes: Uint8Array): string {
   return text
     .slice(0, end)
     .replace(/^\ufeff+/, '')
-    .replace(/\r\r?\n|\r/g, '\n');
+    .replace(/\r\r?\n|\r/g, '\n')
+    .replace(CODE_FENCE, '');
 }

@@ -68,6 +68,7 @@ describe('tables', () => {
     ['x,y,coefficient\n4,0,1\n0,,2', /Line 3: An exponent is missing/],
     ['x,y,coefficient\n4,0,1\n0,2,1,5', /Line 3: The row has 4 cells/],
     ['x,y,coefficient\n4,0,one\n0,2,1', /Line 2: The coefficient “one”/],
+    ['c,x\n-1,2\n#N/A,4', /Line 3: The coefficient “#N\/A”/],
     ['4x,0,1\n0,2,-1', /Line 1: The exponent “4x”/],
     ['x,x,coefficient\n4,0,1', /“x” is named twice/],
     ['x,=1+1,coefficient\n4,0,1', /cannot be the name/],

@@ -27,7 +27,7 @@ const SET_UP_LINE = new RegExp(
 );
 
 function declare(frame: Frame, list: string): string {
-  for (const [name] of list.matchAll(/\p{L}[\p{L}\d_{}]*/gu)) {
+  for (const [name] of list.replace(/\\[a-zA-Z]+/g, ' ').matchAll(/\p{L}[\p{L}\d_{}]*/gu)) {
     frame.declared.add(normaliseName(name.replace(/_$/, '')));
   }
   return '';
@@ -45,8 +45,8 @@ export const sessionRules = (frame: Frame): Rule[] => [
   ],
 ];
 
-const NAME = String.raw`(?:\\(?:wide)?(?:tilde|hat|bar) ?\{? ?\p{L}\}?|\\math(?:it|cal)\{\w{1,99}\}|\p{L})[\p{L}\d_{}]{0,99}`;
-const LIST = String.raw`(?:[\p{L}\d_{},;.\s]|\\mathit){1,9999}`;
+const NAME = String.raw`(?:\\(?:wide)?(?:tilde|hat|bar) ?\{? ?\p{L}\}?|\\math(?:it|cal)\{\w{1,99}\}|\p{L})[\p{L}\d_{}]{0,99}(?: ?\^\{?\*\}?)?`;
+const LIST = String.raw`(?:[\p{L}\d_{},;.\s]|\\(?=[a-zA-Z])){1,9999}`;
 const SPACE = String.raw`\s{0,999}`;
 const REALS = String.raw`(?: ?∈ {0,9}[ℝR](?:\^(?:\w|\{\w{1,3}\}))?)?`;
 
@@ -59,8 +59,10 @@ const DEFINITION = atStart(
   String.raw`(?:(?:const|let|def) )?(${NAME})${SPACE}(?:[([](${LIST})[)\]]${SPACE})?(?::?=(?![=<>])|:${SPACE}return\b)`,
 );
 const ARGUMENTS = atStart(
-  String.raw`(?:@\((${LIST})\)|lambda (${LIST}):|(?:${NAME} ?: ?)?\(?(${LIST})\)? ?(?:->|=>|↦|→))`,
+  String.raw`(?:@\((${LIST})\)|lambda (${LIST}):|(?:${NAME} ?: ?)?\(?(${LIST})\)? ?(?:->|=>|\|-->|↦|→))`,
 );
+/** A closing `, x ∈ ℝ²` constrains nothing. */
+const DOMAIN = /[,;] {0,99}∀? ?\(?[\p{L}\d_, ]{1,99}\)? ?∈ {0,9}ℝ(?:\^(?:\w|\{\w{1,3}\}))?$/gu;
 const RING = /∈ {0,9}[ℝℚℤRQZ] ?\[[^[\]]{1,999}\]$/g;
 
 /** Leaves the bare polynomial. */
@@ -86,6 +88,7 @@ export function removeFrame(draft: Draft, frame: Frame): void {
   draft.rewrite(/(?<!\.\.)[.,;:]$/g, '');
   draft.trim();
   draft.rewrite(RING, '');
+  draft.rewrite(DOMAIN, '');
   draft.rewrite(/\((?<=[\p{L}\d)\]}]\s{1,999}\()\d{1,3}(?:\.\d{1,3}){0,2}\)$/gu, (match) => {
     throw ambiguous(
       match[0],

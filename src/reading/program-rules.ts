@@ -1,24 +1,38 @@
 // What computer algebra systems and programming languages print, and their ways to write an index.
 import { GREEK, reservedAs } from '../polynomial/names.ts';
 import { CALLS } from './calls.ts';
-import { inOrder, type Rule } from './draft.ts';
+import { inOrder, spanOf, type Rule } from './draft.ts';
+import { ambiguous } from './fault.ts';
 
 export const COMMENT_RULES = inOrder(
   // MATLAB goes on after three dots, and ignores the rest of that line.
   [/\.\.\.[ \t]{0,99}(?:%.{0,999})?\n/g, ' '],
-  [/^[ \t]{0,99}(?:#(?!\d)|%(?!\d)|-- [a-zA-Z]{3}).*/gm, ''],
+  [/^[ \t]{0,99}(?:```\w{0,20}$|#(?!\d)|%(?!\d)|-- [a-zA-Z]{3}).*/gm, ''],
   [/#(?<=[ \t;]#)[ #a-zA-Z].*|%(?<=;[ \t]{0,99}%).*|%(?<=[ \t]%) ?[a-zA-Z]{3}.*/g, ''],
   [/\(\*[^*]{0,999}\*\)/g, ' '],
 );
 
+const NAMED_SIGNS = new Map([
+  ['UnderBracket', '_'],
+  ['Times', '*'],
+  ['InvisibleTimes', ' '],
+  ['Minus', '-'],
+]);
+
 function namedCharacter([found, name]: RegExpExecArray): string {
-  if (name === 'UnderBracket') return '_';
+  const sign = NAMED_SIGNS.get(name);
+  if (sign) return sign;
   const texName = name.startsWith('Capital') ? name.slice(7) : name.toLowerCase();
   return GREEK.get(texName.replace('curly', 'var')) ?? found;
 }
 
 export const MATHEMATICA_RULES = inOrder(
   [/\\\[([A-Z][a-zA-Z]{1,20})\]/g, namedCharacter],
+  [/\/\/ ?(?:Expand|Simplify|Factor|InputForm|TraditionalForm)\s{0,99}$/g, ''],
+  [
+    /Subsuperscript\[(\p{L}{1,99}), ?(\d{1,20}), ?(\d{1,20})\]/gu,
+    ([, stem, index, power]) => ` ${stem}_${index}^${power} `,
+  ],
   [/(?<=[\d.])``?[\d.]{0,30}/g, ''],
   [/(?<=[\d.])\*\^(?=[-+]?\d)/g, 'e'],
   [
@@ -27,8 +41,16 @@ export const MATHEMATICA_RULES = inOrder(
   ],
 );
 
-/** SymPy's S(3)/2 makes a number exact. Python has no index in round brackets. */
-export const PYTHON_RULES = inOrder([/(?<![\p{L}\d_])S(?=\()/gu, 'Integer']);
+export const PYTHON_RULES = inOrder(
+  // SymPy's S(3)/2 makes a number exact. Python has no index in round brackets.
+  [/(?<![\p{L}\d_])S(?=\()/gu, 'Integer'],
+  [
+    /(?<![\w.])[\d.]{1,99}j(?!\w)/g,
+    (match) => {
+      throw ambiguous(match[0], 'an imaginary number', 'a product (write *)', spanOf(match));
+    },
+  ],
+);
 
 export const OPERATOR_RULES = inOrder(
   [/(?<!\.)\.(?=[*/^])/g, ''],
@@ -60,6 +82,8 @@ export function indexRules(onRound: (stem: string, index: string) => void): Rule
   return [
     // In TeX, space around the underscore means nothing.
     [/ {1,9}_ {0,9}(?=[\d{])|_ {1,9}(?=[\d{])/g, '_'],
+    // Maple's x__1.
+    [/__(?=\d)/g, '_'],
     // x^2_1 and x^{2}_{1}: the index belongs to the letter.
     [
       /(?=\^)(?<=[\p{L}}])(\^(?:\d{1,9}|\{\d{1,9}\}))(_(?:\d{1,20}|\p{L}|\{[\p{L}\d, ]{1,99}\}))/gu,

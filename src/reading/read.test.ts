@@ -19,10 +19,15 @@ describe('x^4 + y^4 - 4xy + 3/2, as it comes from', () => {
     ['a full-width keyboard', 'ｘ＾４＋ｙ＾４－４ｘｙ＋１．５'],
     ['Notepad', '\ufeffx^4 + y^4\r\n - 4*x*y\r\n\r\n + 1.5\r\n'],
     ['a string', '"x^4 + y^4 - 4*x*y + 1.5"'],
+    ['Markdown', '```python\nx**4 + y**4 - 4*x*y + 1.5\n```'],
     ['a task', 'minimize x^4 + y^4 - 4xy + 1.5'],
     ['Wikipedia', tex`{\displaystyle f(x,y)=x^{4}+y^{4}-4xy+{\frac {3}{2}}}`],
     ['a paper', tex`$M(x,y) := x^4+y^4-4xy+\frac32 \in \mathbb{R}[x,y].$`],
     ['a paper, as a task', tex`\min_{(x,y) \in \mathbb{R}^2} \; x^4+y^4-4xy+\tfrac{3}{2}`],
+    [
+      'a paper with macros',
+      tex`f^*(\bx)~=~x^4+y^4-4xy+\textcolor{red}{1.5}, \quad \forall (x,y) \in \R^2`,
+    ],
     ['align', tex`\begin{align*} p &= x^4 + y^4 \\ &\quad - 4 \cdot x y + \tfrac32. \end{align*}`],
     [
       'eqnarray',
@@ -68,6 +73,7 @@ describe('x^4 + y^4 - 4xy + 3/2, as it comes from', () => {
 test.each([
   'x1^4 + x2^4 - 4x1x2',
   'x_1^4 + x_2^4 - 4x_1x_2',
+  'x__1^4 + x__2^4 - 4*x__1*x__2',
   'x^4_1 + x^{4}_{2} - 4 x_ {1} x_{2}',
   'x[1]**4 + x[2]**4 - 4*x[1]*x[2]',
   'f = @(x) x(1)^4 + x(2).^4 - 4*x(1)*x(2)',

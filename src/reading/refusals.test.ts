@@ -67,6 +67,8 @@ test.each([
   ['x**2 + y**2 - 2*xy', /product .* or one name/, 'xy'],
   ['d*x + dx^2', /product .* or one name/, 'dx'],
   ['m^2 + u^2 + mu', /product .* or one name/, 'mu'],
+  ['x^2 - \u0445', /Latin x.* or a variable of its own/, '\u0445'],
+  ['x**2 + 2j', /imaginary number or a product/, '2j'],
   ['0,5x^2', /decimal 0.5 or two numbers/, '0,5'],
   ['1,000x^2', /decimal 1.000 or the whole number 1000/, '1,000'],
   ['e^2-2e+1', /2\*10\^1 or 2\*e\+1/, '2e+1'],

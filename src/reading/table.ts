@@ -29,7 +29,10 @@ interface Outline {
   readonly filled: Set<number>;
 }
 
-const isComment = ({ cells }: Row): boolean => /^(?:[#%]|\/\/)/.test(cells[0]);
+/** A spreadsheet's #N/A or ##### is a term that has gone wrong, not a comment. */
+const isComment = ({ cells }: Row): boolean =>
+  /^(?:[#%]|\/\/)/.test(cells[0]) &&
+  !(cells.length > 1 && /^#(?:[A-Z][A-Z/\d]+[!?]?|#+)$/.test(cells[0]));
 
 /** A mistyped first term must not pass for a title. */
 const looksLikeData = (row: Row): boolean => {
@@ -81,7 +84,7 @@ function outlineOf(text: string, delimiter: string): Outline {
 
 /** The row above the numbers is their header if it is about as wide as they are, else a title. */
 function headerOf(above: Row | null, first: Row): Row | null {
-  if (!above) return null;
+  if (!above || (isComment(above) && above.cells.some(isNumeric))) return null;
   // NumPy writes its header as a comment.
   const [mark, ...rest] = above.cells;
   const isSpaced = mark === '#' && rest.length === first.cells.length;

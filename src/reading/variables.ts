@@ -30,6 +30,24 @@ function greekTwin(name: string, names: ReadonlySet<string>): string | null {
   return names.has(twin) ? twin : null;
 }
 
+/** Cyrillic and Greek letters, each before the Latin one that it looks like. */
+const LOOKALIKES = 'аaсcеeоoрpхxуyАAВBСCЕEХXοoΑAΒBΕEΧXΥYΖZ';
+
+function checkLookalikes(names: ReadonlySet<string>, { words }: Survey): void {
+  for (const name of names) {
+    const position = LOOKALIKES.indexOf(name[0]);
+    const twin = LOOKALIKES[position + 1] + name.slice(1);
+    if (position % 2 !== 0 || !names.has(twin)) continue;
+    const span = words.get(name)?.span ?? { start: 0, end: 0 };
+    throw ambiguous(
+      name,
+      `the Latin ${twin}, typed in another alphabet,`,
+      'a variable of its own',
+      span,
+    );
+  }
+}
+
 /** Beside a plain x, x(2) could be twice x. */
 function checkRoundIndices(text: string, names: ReadonlySet<string>, context: Context): void {
   for (const [stem, index] of context.roundIndices) {
@@ -72,6 +90,7 @@ export function findVariables(text: string, context: Context): Vocabulary {
       if (names.add(name).size > READING_LIMITS.variables) throw pastLimit('variables', span);
     }
   }
+  checkLookalikes(names, found);
   checkRoundIndices(text, names, context);
   if (isSound) checkLabel(text, names, context);
 
