@@ -16,7 +16,7 @@ export const fontSize = ({ width, height }: Box): number =>
 /** The formulas' typeface, for the names of terms. */
 export const MATH_FONT = 'KaTeX_Main, "Times New Roman", serif';
 
-const AXIS: Partial<LayoutAxis> = {
+const AXIS: Partial<LayoutAxis> & { ticklabelstandoff: number } = {
   showline: false,
   ticks: '',
   ticklabelstandoff: 4,

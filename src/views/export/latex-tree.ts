@@ -2,7 +2,6 @@
 // because LaTeX allows only a few levels of lists and a tree may have hundreds.
 import {
   divideCell,
-  isFlat,
   limitsOf,
   signsOf,
   substituteCell,
@@ -65,7 +64,7 @@ export function casesAsLatex(certificate: BoundCertificate, name: string, b: str
   let [cases, circuitCount, leaves] = [1, 0, 0];
 
   function leaf(index: number, cell: Cell, number: number): string[] {
-    if (isFlat(cell)) {
+    if (cell.flat) {
       return [
         'This region has no interior, so the bound carries over from the others by continuity.',
       ];
