@@ -8,6 +8,7 @@ import { compare, multiply, power, rational } from '../exact/rational.ts';
 import { spellPolynomial } from '../polynomial/canonical.ts';
 import { evaluateUnreduced } from '../polynomial/evaluate.ts';
 import { makePolynomial } from '../polynomial/polynomial.ts';
+import { parsePolynomial } from '../reading/read.ts';
 import { METHODS } from './settings.ts';
 import { solve } from './solve.ts';
 
@@ -91,7 +92,7 @@ async function expectSound(polynomial, method, samples) {
     expect(verdict.certificate.polynomial).toEqual(polynomial);
     expect(verdict.certificate.kind === 'unbounded').toBe(result.status === 'unbounded');
   }
-  return result;
+  return { result, certificate };
 }
 
 /** Names the polynomial when a property fails. */
@@ -107,22 +108,39 @@ const holds = (numRuns, arbitraries, predicate) =>
 
 describe('the proved bound never exceeds an exact value', () => {
   test.each([
-    ['ordinary polynomials', { degree: 10, tens: 1 }, 60, 0.95],
+    ['ordinary polynomials', { degree: 10, tens: 1 }, 60, 1],
     ['some that are unbounded', { degree: 8, tens: 1, spill: 4 }, 40, 0.4],
-    ['coefficients from 1e-30 to 1e30', { degree: 10, tens: 30 }, 60, 0.95],
-    ['degrees to 1,000', { degree: 1000, tens: 1 }, 30, 0.9],
-    ['both', { degree: 1000, tens: 30 }, 20, 0.8],
+    ['coefficients from 1e-30 to 1e30', { degree: 10, tens: 30 }, 60, 1],
+    ['degrees to 1,000', { degree: 1000, tens: 1 }, 30, 1],
+    ['both', { degree: 1000, tens: 30 }, 20, 1],
   ])('%s', async (_, kind, runs, leastShare) => {
     let proved = 0;
     await holds(
       runs,
       [polynomials(kind), fc.constantFrom(...METHODS), offsets],
       async (...input) => {
-        if ((await expectSound(...input)).exactBound !== null) proved++;
+        if ((await expectSound(...input)).result.exactBound !== null) proved++;
       },
     );
     // Proving nothing would be sound too.
     expect(proved / (runs * RUNS)).toBeGreaterThanOrEqual(leastShare);
+  });
+
+  test('past orthants, on sums of squares that are 0 at a known point', async () => {
+    const squares = fc.tuple(listOf(between(-9, 9), 2), listOf(listOf(between(-3, 3), 5), 2));
+    const cases = squares.map(([[a, b], rows]) => {
+      const [u, v] = [`(x - (${a})/3)`, `(y - (${b})/2)`];
+      const parts = [u, v, `${u}^2`, `${u}*${v}`, `${v}^2`];
+      const sums = rows.map((row) => row.map((c, i) => `(${c})*${parts[i]}`).join(' + '));
+      const text = `(${sums.join(')^2 + (')})^2 + 9*${u}^4 + 9*${v}^4`;
+      return { ...parsePolynomial(text), zero: [rational(a, 3), rational(b, 2)] };
+    });
+    let refined = 0;
+    await holds(12, [cases], async ({ zero, ...polynomial }) => {
+      const { certificate } = await expectSound(polynomial, 'cuts', [zero]);
+      if (certificate && /"cut"|"substitute"/.test(writeCertificate(certificate))) refined++;
+    });
+    expect(refined).toBeGreaterThan(6 * RUNS);
   });
 });
 

@@ -44,7 +44,7 @@ function faceThrough(
   const terms = polynomial.terms.filter(
     ({ exponents }) => !isOrigin(exponents) && dropped.every((k) => exponents[k] === 0),
   );
-  meter(20 + (polynomial.terms.length * all.length + 3 * terms.length * kept.length ** 2) / 30, 0);
+  meter(200 + 8 * polynomial.terms.length + (terms.length * kept.length ** 2) / 10, 0);
   const restrict = (exponents: Exponents): number[] => kept.map((k) => exponents[k]);
   const points = [...terms.map(({ exponents }) => restrict(exponents)), kept.map(() => 0)];
   const rays = kept.filter((k) => small.has(k)).map((k) => kept.map((j) => Number(j === k)));
@@ -87,7 +87,7 @@ export function* farFaces(
   );
   /** How far out a point lies in the hull of the squares and the origin: 1 on a far face. */
   const reach = (point: Exponents): number => {
-    meter(5 + (count * count * (count + squares.length)) / 200, 0);
+    meter(20 + (count * count * (count + squares.length)) / 200, 0);
     return programme(point)?.total ?? Number.MAX_VALUE;
   };
   const suspects = terms
@@ -131,7 +131,7 @@ export function* farFaces(
   // The list grows while it is read, until all the faces in between are in it.
   for (const { terms: members } of found) {
     for (const term of suspects) {
-      meter(1 + (members.length * count) / 30, 0);
+      meter(2 + (members.length * count) / 5, 0);
       if (!members.includes(term) && isFar([...members, term])) yield* offer([...members, term]);
     }
   }

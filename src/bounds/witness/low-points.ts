@@ -73,7 +73,7 @@ function descend(
   let balance = logSum(positive, logs) - logSum(negative, logs);
   let damping = 1;
   for (let step = 0; step < MOST_STEPS && balance > PLAINLY_NEGATIVE; step++) {
-    meter(30 + pairs / 10 + count ** 3 / 300, 0);
+    meter(60 + pairs / 10 + count ** 3 / 300, 0);
     const gradient = new Float64Array(count);
     const hessian = new Float64Array(count * count);
     logSum(positive, logs, { sign: 1, gradient, hessian });
@@ -119,7 +119,7 @@ function promisingOrthants(terms: readonly Term[], count: number, meter: Meter):
   for (let turn = 0; turn < (count > 4 ? 2 : 1) * count; turn++) {
     const k = turn % count;
     if (odd[k].length === 0) continue;
-    meter((beam.length * (terms.length + 30)) / 10, 0);
+    meter((beam.length * (terms.length + 30)) / 3, 0);
     const flipped = beam.map((entry) => {
       const pattern = [...entry.pattern];
       for (const i of odd[k]) pattern[i] = -pattern[i];
