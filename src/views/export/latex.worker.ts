@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { proofAsLatex } from './latex.ts';
+
+expose(proofAsLatex);
