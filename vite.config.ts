@@ -25,9 +25,17 @@ export default defineConfig({
       workbox: {
         globPatterns: ['**/*.{html,js,css,woff2}'],
         maximumFileSizeToCacheInBytes: 8_000_000,
-        // Routes live in the hash, so other addresses of the host are none of our business.
+        // The page itself comes from the host whenever that answers, so a new version shows at once
+        // and a port that now serves something else is not taken over.
         navigateFallback: null,
-        ignoreURLParametersMatching: [/./],
+        directoryIndex: null,
+        runtimeCaching: [
+          {
+            urlPattern: ({ url }) => url.origin + url.pathname === new URL('.', location.href).href,
+            handler: 'NetworkOnly',
+            options: { precacheFallback: { fallbackURL: 'index.html' } },
+          },
+        ],
         inlineWorkboxRuntime: true,
         clientsClaim: true,
       },

@@ -101,7 +101,7 @@ test('a tree of 16,383 nodes is folded, and every node can be reached', async ({
     .setInputFiles({ name: 'big.json', mimeType: 'application/json', buffer: Buffer.from(text) });
   await expect(verdict(page)).toContainText('16,383 nodes');
   await expect(page.locator(SELECTED)).toHaveAttribute('aria-level', '14');
-  expect(await page.getByRole('treeitem').count()).toBeLessThan(100);
+  expect(await page.getByRole('treeitem').count()).toBeLessThan(120);
   await page.locator(SELECTED).press('Home');
   for (let level = 0; level < depth; level++) {
     await page.keyboard.press('ArrowDown');

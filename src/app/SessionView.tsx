@@ -1,6 +1,7 @@
 import { memo, useEffect, useRef, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { ViewName } from '../state/link.ts';
+import { isLive } from '../state/picture.ts';
 import { shownNode } from '../state/session-state.ts';
 import type { Session } from '../state/session.ts';
 import type { Scene, SceneActions } from '../views/scene.ts';
@@ -56,7 +57,11 @@ export function SessionView({ name, session, actions }: SessionViewProps): React
     session.store,
     (state) => !!state.cell && state.cell.node !== shownNode(state),
   );
-  const failure = useStore(session.store, (state) => state.cell?.failure);
+  const failure = useStore(session.store, ({ cell, picture }) =>
+    picture && !isLive(picture) && picture.events.length === 0
+      ? 'The search did not begin.'
+      : cell?.failure,
+  );
   return (
     <div
       className="view-box"
@@ -64,7 +69,7 @@ export function SessionView({ name, session, actions }: SessionViewProps): React
       data-behind={(isBehind && name !== 'tree') || undefined}
     >
       {name === 'certificate' && failure ? (
-        <p className="notice warn">This node could not be worked out. {failure}</p>
+        <p className="notice warn">There is no proof to show. {failure}</p>
       ) : (
         scene && mayLoad && <Drawn {...{ name, session, actions, scene }} />
       )}

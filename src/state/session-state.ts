@@ -110,10 +110,14 @@ export function afterRefusal(
   return refusal.place ? { pending: null, refusal } : { pending: null, trouble };
 }
 
-export function afterLoss({ picture, pending }: SessionState, loss: Loss): Partial<SessionState> {
+export function afterLoss(
+  { picture, pending }: SessionState,
+  loss: Loss,
+  isResent: boolean,
+): Partial<SessionState> {
   const left = {
     picture: picture && isLive(picture) ? { ...picture, phase: 'interrupted' as const } : picture,
-    pending: loss.reason === 'replaced' ? pending : null,
+    pending: isResent ? pending : null,
   };
   if (loss.reason !== 'died') return left;
   const message = `The solver's worker died (${loss.cause}). A new one takes over.`;

@@ -51,7 +51,7 @@ export function createSession(connect?: Connect): Session {
   const { getState: get, setState: set } = store;
   const orders = new Map<number, Order>();
   const client = createSolverClient(
-    { onUpdate, onLoss: (loss) => set(afterLoss(get(), loss)) },
+    { onUpdate, onLoss: (loss, isResent) => set(afterLoss(get(), loss, isResent)) },
     connect,
   );
   let lastId = 0;

@@ -14,7 +14,8 @@ export type Loss =
 
 export interface SolverListener {
   onUpdate(update: Update): void;
-  onLoss(loss: Loss): void;
+  /** `isResent`: the newest job had no answer yet, and goes to the next worker. */
+  onLoss(loss: Loss, isResent: boolean): void;
 }
 
 export interface SolverClient {
@@ -51,7 +52,7 @@ export function createSolverClient(
   function lose(loss: Loss): void {
     const next = waiting ?? (loss.reason === 'replaced' ? sent : null);
     close();
-    listener.onLoss(loss);
+    listener.onLoss(loss, next !== null);
     if (next) send(next);
   }
 

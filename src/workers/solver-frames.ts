@@ -5,8 +5,10 @@ import type { Solution } from '../search/result.ts';
 import { decidingNode, pathTo, worstLeaf } from './solver-events.ts';
 import type { Frame, Job, Opening, Outcome } from './solver-protocol.ts';
 
-/** Most searches end within this, and appear at once. A slider cannot wait as long as a key. */
-const FIRST_FRAME_MS = { text: 50, file: 50, polynomial: 15 };
+/** Most searches end within this, and appear at once. */
+const FIRST_FRAME_MS = 80;
+/** A dragged slider takes the first proved result, unless the final one comes within this. */
+const SLIDER_MS = 15;
 const FRAME_MS = 100;
 /** After this long the verdict goes out alone, and the page asks for the cell afterwards. */
 const QUICK_MS = 100;
@@ -32,10 +34,7 @@ export function createFramer(
   let opening: Opening | null = first;
   let outcome: Outcome | null = null;
   let isClosed = false;
-  let timer: ReturnType<typeof setTimeout> | undefined = setTimeout(
-    flush,
-    FIRST_FRAME_MS[job.source.kind],
-  );
+  let timer: ReturnType<typeof setTimeout> | undefined = setTimeout(flush, FIRST_FRAME_MS);
 
   function cellToShow(): Frame['cell'] {
     if (!opening || performance.now() - began > QUICK_MS) return null;
@@ -65,6 +64,10 @@ export function createFramer(
       const focus = decidingNode(events) ?? (job.settings.byHand ? worstLeaf(events) : null) ?? 0;
       outcome = { result, curve, hasCertificate: certificate !== null, focus };
       if (isFinal || !opening) flush(isFinal);
+      else if (job.source.kind === 'polynomial') {
+        clearTimeout(timer);
+        timer = setTimeout(flush, began + SLIDER_MS - performance.now());
+      }
     },
     flush,
     close() {

@@ -5,6 +5,9 @@ import { session, useSessionState } from './explorer.ts';
 /** A longer text is not laid out twice: its box has a fixed height, and the error quotes the place. */
 const MIRRORED_LENGTH = 5000;
 
+/** A longer text is set in smaller type. */
+const DENSE_LENGTH = 240;
+
 function onChange({ target, nativeEvent }: ChangeEvent<HTMLTextAreaElement>): void {
   const { inputType = '', data } = nativeEvent as InputEvent;
   if (data?.length === 1 || inputType.startsWith('delete')) markSmallChange();
@@ -19,7 +22,11 @@ export function PolynomialInput(): ReactNode {
   const isLong = text.length > MIRRORED_LENGTH;
   const { start, end } = place ?? { start: text.length, end: text.length };
   return (
-    <div className="entry" data-invalid={isInvalid || undefined}>
+    <div
+      className="entry"
+      data-dense={text.length > DENSE_LENGTH || undefined}
+      data-invalid={isInvalid || undefined}
+    >
       <span className="entry-name" aria-hidden>
         <i>p</i> =
       </span>

@@ -1,6 +1,6 @@
 // Under the text box: how the text was understood, or why it was not.
 import type { ReactNode } from 'react';
-import { totalDegree } from '../../polynomial/polynomial.ts';
+import { totalDegree, type Polynomial, type Term } from '../../polynomial/polynomial.ts';
 import type { Refusal } from '../../workers/solver-protocol.ts';
 import { variableText } from '../../views/common/labels.ts';
 import { countOf } from '../../views/common/numbers.ts';
@@ -8,11 +8,19 @@ import { PolynomialTex } from '../../views/common/PolynomialTex.tsx';
 import { useFirstVerdict } from '../use-first-verdict.ts';
 import { session, useSessionState } from './explorer.ts';
 
-const TERMS_SHOWN = 16;
+/** About two lines of powers and coefficients. */
+const FACTORS_SHOWN = 64;
 const VARIABLES_SHOWN = 12;
 const QUOTED = 24;
 /** In a text this short the mark in the box is always in sight. */
 const SHORT_TEXT = 120;
+
+function termsThatFit({ terms }: Polynomial): number {
+  let factors = 0;
+  const overflows = ({ exponents }: Term): boolean =>
+    (factors += 2 + exponents.filter(Boolean).length) > FACTORS_SHOWN;
+  return terms.findIndex(overflows) + 1 || terms.length;
+}
 
 function Quotation({
   text,
@@ -67,7 +75,7 @@ export function Reading(): ReactNode {
         {...{ polynomial, selected, pointed }}
         actions={session}
         label="The text as it was understood"
-        limit={TERMS_SHOWN}
+        limit={termsThatFit(polynomial)}
         exact={terms.every(({ coefficient: { num, den } }) => (num < 0n ? -num : num) * den < 1e30)}
       />{' '}
       <span className="reading-facts">

@@ -1,12 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
 import { useStore } from 'zustand';
+import type { Curve } from '../../certificate/certificate.ts';
 import { describeCurve } from '../../polynomial/curve.ts';
 import { DEFAULT_CUTS_SECONDS } from '../../search/settings.ts';
 import { MAX_NODE_LIMIT } from '../../state/link.ts';
 import type { Picture } from '../../state/picture.ts';
 import { isBusy, isStale } from '../../state/session-state.ts';
 import type { Session } from '../../state/session.ts';
-import { variableText } from '../../views/common/labels.ts';
+import { superscript, variableText } from '../../views/common/labels.ts';
 import { formatNumber, withMinus } from '../../views/common/numbers.ts';
 import { Term } from '../../views/glossary/Term.tsx';
 import { verdictOf, type VerdictModel } from './verdict-model.ts';
@@ -22,15 +23,20 @@ function pointText(variables: readonly string[], point: readonly number[]): stri
   return shown.map((x, k) => `${variableText(variables[k])} = ${x}`).join(', ');
 }
 
+const curveText = (variables: readonly string[], curve: Curve): string =>
+  withMinus(describeCurve(variables, curve))
+    .replace(/\^(−?\d+)/g, (_, exponent: string) => superscript(exponent))
+    .replaceAll('*', '·');
+
 function Claim({
-  model: { lower, best },
+  model: { lower, best, term },
   picture,
 }: {
   model: VerdictModel;
   picture: Picture;
 }): ReactNode {
   const { variables } = picture.polynomial;
-  const curve = !best && !lower && picture.outcome?.curve;
+  const curve = term === 'unbounded' && picture.outcome?.curve;
   if (curve) {
     return (
       <span className="verdict-claim">
@@ -38,7 +44,7 @@ function Claim({
           <i>p</i> → −∞
         </span>{' '}
         <span className="verdict-point">
-          along the <Term id="witness">curve</Term> {withMinus(describeCurve(variables, curve))}
+          along the <Term id="witness">curve</Term> {curveText(variables, curve)}
         </span>
       </span>
     );

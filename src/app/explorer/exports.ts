@@ -4,7 +4,7 @@ import { writeCertificate } from '../../certificate/file.ts';
 import type { ViewName } from '../../state/link.ts';
 import { download } from '../../views/export/download.ts';
 import { saveFigure } from '../../views/export/figure.ts';
-import { proofAsLatex } from '../../views/export/latex.ts';
+import { writeLatex } from '../../views/export/write-latex.ts';
 import { session } from './explorer.ts';
 import { writeResult } from './result-file.ts';
 
@@ -19,7 +19,7 @@ async function certificate(): Promise<Certificate> {
 }
 
 export const saveProof = async (): Promise<void> =>
-  save('proof.tex', 'application/x-tex', proofAsLatex(await certificate()));
+  save('proof.tex', 'application/x-tex', await writeLatex(await certificate()));
 
 export const saveCertificate = async (): Promise<void> =>
   save('certificate.json', 'application/json', writeCertificate(await certificate()));

@@ -24,13 +24,9 @@ export interface VerdictModel {
 const duration = (ms: number): string =>
   ms < 1000 ? `${Math.max(1, Math.round(ms))} ms` : `${(ms / 1000).toFixed(1)} s`;
 
-const asSentence = (text = ''): string =>
-  text && text[0].toUpperCase() + text.slice(1) + (/[.!?]$/.test(text) ? ' ' : '. ');
-
 function provedBound(result?: Result): VerdictModel['lower'] {
-  if (!result || result.lowerBound === null) return null;
-  const exact = parseRational(result.exactBound ?? '');
-  return { text: formatBound(exact ?? result.lowerBound, 'down'), isProved: true };
+  const bound = parseRational(result?.exactBound ?? '') ?? result?.lowerBound ?? null;
+  return bound === null ? null : { text: formatBound(bound, 'down'), isProved: true };
 }
 
 const bestOf = (found: Pick<Result, 'point' | 'value'> | null): VerdictModel['best'] =>
@@ -49,7 +45,7 @@ function readStop({ stoppedBy }: Result): Reading {
     return { ...stopped, sentence: 'The search reached its limit on nodes.', offer: 'more-nodes' };
   }
   const sentence =
-    stoppedBy === 'time-limit' ? 'The time limit ended the search.' : 'You ended the search.';
+    stoppedBy === 'time-limit' ? 'The time limit ended the search.' : 'The search was ended early.';
   return { ...stopped, sentence, offer: 'go-on' };
 }
 
@@ -70,7 +66,7 @@ function readResult(result: Result, isCertificate: boolean): Reading {
       const next = offer
         ? 'Try a stronger method.'
         : 'Try larger coefficients on the face marked in the polytope, or add higher even powers.';
-      const sentence = `${asSentence(result.message)}p may still have a minimum. ${next}`;
+      const sentence = `No curve to −∞ was found either, so p may well have a minimum. ${next}`;
       return { label: 'No bound found', tone: 'warn', term: 'no-bound', sentence, offer };
     }
     case 'unbounded': {
@@ -79,7 +75,7 @@ function readResult(result: Result, isCertificate: boolean): Reading {
       return { label: 'Unbounded', tone: 'bad', term: 'unbounded', sentence };
     }
     case 'error':
-      return { label: 'Not solved', tone: 'bad', sentence: result.message };
+      return { label: 'Not solved', tone: 'bad', sentence: result.message, offer };
   }
 }
 

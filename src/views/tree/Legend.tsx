@@ -11,8 +11,13 @@ const KINDS: Readonly<Record<Branch['kind'], string>> = {
   change: 'new variables',
 };
 
+interface LegendProps {
+  readonly nodes: readonly TreeNode[];
+  readonly hasFolds: boolean;
+}
+
 /** The shapes and lines that this tree has. */
-export function Legend({ nodes }: { readonly nodes: readonly TreeNode[] }): ReactNode {
+export function Legend({ nodes, hasFolds }: LegendProps): ReactNode {
   const present = new Set<string | undefined>();
   for (const { state, branch } of nodes) present.add(state).add(branch?.kind);
   const states = (Object.keys(STATE_NAMES) as NodeState[]).filter((state) => present.has(state));
@@ -27,6 +32,14 @@ export function Legend({ nodes }: { readonly nodes: readonly TreeNode[] }): Reac
           {STATE_NAMES[state]}
         </li>
       ))}
+      {hasFolds && (
+        <li>
+          <svg viewBox="-8 -8 16 16" aria-hidden>
+            <path className="tree-folded" d="M0-7 5 7H-5z" />
+          </svg>
+          folded
+        </li>
+      )}
       {kinds.some(([kind]) => kind !== 'signs') &&
         kinds.map(([kind, name]) => (
           <li key={kind}>

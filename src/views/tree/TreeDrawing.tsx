@@ -11,6 +11,9 @@ import { branchText, estimateText, headingLength, headingText, nodeName } from '
 const CARD_HEIGHT = [0, 20, 36];
 const cardWidth = (polynomial: Polynomial): number => 12 + 7 * headingLength(polynomial);
 
+/** The more nodes it hides, the taller. */
+const foldedShape = (hidden: number): string => `M0 0 6 ${12 + 2 * Math.log2(hidden)}H-6z`;
+
 export function naturalGaps(polynomial: Polynomial, textScale: number): Pair {
   return { x: (cardWidth(polynomial) + 8) * textScale, y: 62 * textScale };
 }
@@ -23,6 +26,8 @@ interface DrawingProps {
   readonly camera: Camera;
   readonly box: Box;
   readonly selected: number;
+  /** The id of the sentence about the selected node. */
+  readonly reasonId: string;
   readonly onSelect: (node: number) => void;
   readonly onFold: (node: number) => void;
 }
@@ -93,6 +98,7 @@ export function TreeDrawing(props: DrawingProps): ReactNode {
         aria-setsize={node.parent?.children.length ?? 1}
         aria-expanded={node.children.length ? !place.isFolded : undefined}
         aria-selected={node.id === selected}
+        aria-describedby={node.id === selected ? props.reasonId : undefined}
         tabIndex={node.id === selected ? 0 : -1}
         data-state={node.state}
         transform={`translate(${x} ${y}) scale(${count ? scale : shapeScale})`}
@@ -100,7 +106,7 @@ export function TreeDrawing(props: DrawingProps): ReactNode {
         onDoubleClick={() => props.onFold(node.id)}
       >
         <title>{name}</title>
-        {hidden > 0 && !count && <path className="tree-folded" d="M0 0 6 17H-6z" />}
+        {hidden > 0 && !count && <path className="tree-folded" d={foldedShape(hidden)} />}
         {hidden > 0 && count > 0 && (
           <>
             <rect className="tree-folded" {...card} transform="translate(0 4) scale(.88 1)" />

@@ -1,4 +1,5 @@
 import {
+  useId,
   useLayoutEffect,
   useMemo,
   useRef,
@@ -44,6 +45,7 @@ export function TreeView({ scene, actions, allEvents = scene.events }: TreeViewP
   const { nodes } = search;
   const allNodes = searchState(allEvents).nodes;
   const frame = useRef<HTMLDivElement>(null);
+  const reasonId = useId();
   const wantsFocus = useRef(false);
   const box = useBox(frame);
   const [saved, save] = useState(UNTOUCHED);
@@ -129,7 +131,7 @@ export function TreeView({ scene, actions, allEvents = scene.events }: TreeViewP
         <div ref={frame} className="tree-frame" onKeyDown={onKeyDown}>
           {layout && camera && box && (
             <TreeDrawing
-              {...{ polynomial, nodes, layout, camera, box, selected }}
+              {...{ polynomial, nodes, layout, camera, box, selected, reasonId }}
               onSelect={choose}
               onFold={toggleFold}
             />
@@ -148,8 +150,10 @@ export function TreeView({ scene, actions, allEvents = scene.events }: TreeViewP
           />
         </div>
       </div>
-      <Legend nodes={nodes} />
-      <p className="tree-reason">{node && reasonText(node, polynomial, search)}</p>
+      <Legend nodes={nodes} hasFolds={(layout?.places.size ?? 0) < allNodes.length} />
+      <p id={reasonId} className="tree-reason">
+        {node && reasonText(node, polynomial, search)}
+      </p>
     </div>
   );
 }

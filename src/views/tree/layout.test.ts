@@ -27,7 +27,7 @@ test('a small tree is shown whole and fits its box', () => {
 
 test('of a huge tree few nodes are unfolded, among them the selected and the deciding one', () => {
   const { places } = layOut(binary(20_001), 12_345, new Map());
-  expect(places.size).toBeLessThan(100);
+  expect(places.size).toBeLessThan(120);
   expect([places.has(12_345), places.has(20_000)]).toEqual([true, true]);
 });
 

@@ -2,8 +2,8 @@
 import { hierarchy, tree } from 'd3-hierarchy';
 import { lineage, type TreeNode } from '../search-state.ts';
 
-/** A tree up to this size is shown whole; of a larger one, about half as many nodes. */
-const WHOLE_TREE = 64;
+/** So many nodes from the top are unfolded to begin with. */
+const TOP_NODES = 64;
 
 /** The user's own choices, by node: true for unfolded. */
 export type Folds = ReadonlyMap<number, boolean>;
@@ -32,17 +32,17 @@ export interface Layout {
 /** The top of the tree, the way to the deciding node, the user's choices and the way to `selected`. */
 function unfolded(nodes: readonly TreeNode[], selected: number, folds: Folds): Set<number> {
   const open = new Set<number>();
-  const budget = nodes.length <= WHOLE_TREE ? Infinity : WHOLE_TREE / 2;
   const queue = [nodes[0]];
   for (const node of queue) {
-    if (node.parent && queue.length + node.children.length > budget) continue;
+    if (node.parent && queue.length + node.children.length > TOP_NODES) continue;
     open.add(node.id);
     for (const child of node.children) queue.push(child);
   }
   const reveal = (node?: TreeNode): void => {
     if (node?.parent) for (const { id } of lineage(node.parent)) open.add(id);
   };
-  reveal(nodes.find(({ state }) => state === 'deciding'));
+  // While none decides, the newest node shows where the search is at work.
+  reveal(nodes.find(({ state }) => state === 'deciding') ?? nodes.at(-1));
   for (const [id, isOpen] of folds) {
     if (isOpen) open.add(id);
     else open.delete(id);

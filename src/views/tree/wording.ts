@@ -7,7 +7,7 @@ import type { AffineForm } from '../../polynomial/region.ts';
 import { signOfTerm, type SignCone } from '../../polynomial/signs.ts';
 import type { NodeState } from '../../search/events.ts';
 import { monomialText, termText, variableText } from '../common/labels.ts';
-import { formatFraction, withMinus } from '../common/numbers.ts';
+import { countOf, formatFraction, withMinus } from '../common/numbers.ts';
 import type { SearchState, TreeNode } from '../search-state.ts';
 
 export const STATE_NAMES: Readonly<Record<NodeState, string>> = {
@@ -22,6 +22,8 @@ export const STATE_NAMES: Readonly<Record<NodeState, string>> = {
 const NOISE = 1e-7;
 /** With more variables than this, a node is labelled by its branch and not by all its signs. */
 const MOST_SIGNS = 10;
+/** Terms that take more characters than this are counted in a sentence, not named. */
+const LONGEST_TERMS = 36;
 
 /** An estimate without its noise, and rounded down from there. */
 export function estimateText(bound: number, polynomial: Polynomial, digits = 6): string {
@@ -96,7 +98,9 @@ function causeOf(node: TreeNode, parent: TreeNode, polynomial: Polynomial): stri
     .filter((term) => signOfTerm(term, node.signs) > 0 && signOfTerm(term, parent.signs) <= 0)
     .map((term) => termText(polynomial.variables, term));
   const makes = branch.includes(' and ') ? 'make' : 'makes';
-  return `${branch} ${makes} ${turned.length ? list(turned, 3) : 'no further term'} positive`;
+  const isShort = turned.length <= 3 && turned.join().length <= LONGEST_TERMS;
+  const terms = isShort ? list(turned, 3) : countOf(turned.length, 'more term');
+  return `${branch} ${makes} ${turned.length ? terms : 'no further term'} positive`;
 }
 
 function originOf(node: TreeNode, polynomial: Polynomial): string {
