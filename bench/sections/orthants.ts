@@ -19,6 +19,7 @@ export async function orthants({ seed }: Options): Promise<void> {
     const root = wholeSpace(polynomial);
     const nonSquares = polynomial.terms.filter((term) => signOfTerm(term, root) <= 0).length;
     const found = minimalOrthants(polynomial).length;
+    for (let round = 0; round < 3; round++) minimalOrthants(polynomial);
     const [time] = await interleave([() => minimalOrthants(polynomial)]);
     rows.push([variables, nonSquares, found, time]);
   }

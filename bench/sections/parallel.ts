@@ -8,15 +8,17 @@ import { printHeading, printTable, type Cell } from '../report.ts';
 import { draw } from '../samples.ts';
 import { interleave } from '../timing.ts';
 
+const SIZE = { variables: 8, terms: 50, degree: 40 };
+
 export async function parallel(options: Options): Promise<void> {
   const { timeLimit, count } = options;
   // An experiment needs several polynomials a worker, or the last one's length decides.
-  const samples = draw({ variables: 8, terms: 50, degree: 40 }, { ...options, count: 2 * count });
-  const sources = samples.map(({ name, text }) => ({ name, text }));
+  const sources = draw(SIZE, { ...options, count: 2 * count }).map(({ name, text }) => ({ name, text }));
+  const forked = draw(SIZE, { ...options, count: 1 });
   const pools = [createNodePool(1), createNodePool(2)];
 
   async function fork(pool: Pool): Promise<void> {
-    for (const { text } of samples.filter((_, k) => k % 2 === 0)) {
+    for (const { text } of forked) {
       await solve(text, { method: 'fork', timeLimit }, { pool });
     }
   }
@@ -31,8 +33,8 @@ export async function parallel(options: Options): Promise<void> {
   // The first round starts the threads and compiles their code.
   for (const pool of pools) await fork(pool);
   const rows = [
-    await row(`Fork, ${samples.length / 2} polynomials`, fork),
-    await row(`experiment, ${samples.length} polynomials`, experiment),
+    await row(`Fork, ${forked.length} polynomials`, fork),
+    await row(`experiment, ${sources.length} polynomials`, experiment),
   ];
   for (const pool of pools) pool.close();
   printHeading('Two workers against one', '8 variables and 50 terms; total ms on warm workers.');

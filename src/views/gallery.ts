@@ -35,7 +35,7 @@ export const GALLERY: readonly Example[] = [
     id: 'paper-quartic',
     title: 'One sign closes the gap',
     text: 'x^4 + x^3 - x + 1',
-    lookAt: 'The root only proves about 0. On x ≥ 0 the term x³ is positive, which gives 0.682.',
+    lookAt: 'The root only proves 0. On x ≥ 0 the term x³ is positive, which gives 0.682.',
   },
   {
     id: 'shared-coefficients',
@@ -77,8 +77,8 @@ export const GALLERY: readonly Example[] = [
   {
     id: 'eight-variables',
     title: 'Eight variables',
-    text: 'x1^4 + x2^4 + x3^4 + x4^4 + x5^4 + x6^4 + x7^4 + x8^4 + 2*x1*x2 + x2*x3 + 3*x1*x3 - 2*x3*x4*x5 + x5*x6 - 2*x6*x7*x8 + x4*x8 + x7 - x2',
-    lookAt: 'There are 256 orthants, yet the tree closes the gap with far fewer nodes.',
+    text: 'x1^4 + x2^4 + x3^4 + x4^4 + x5^4 + x6^4 + x7^4 + x8^4 - 4*x1*x2*x3 - 2*x3*x4*x5 + x5*x6 - 2*x6*x7*x8 + x1 + x2 + x3',
+    lookAt: 'There are 256 orthants, yet the tree closes the gap with fewer than twenty nodes.',
   },
   {
     id: 'rosenbrock',
@@ -108,7 +108,7 @@ export const GALLERY: readonly Example[] = [
     id: 'orthants-not-enough',
     title: 'Where signs are not enough',
     text: '(x - 1)^2*(x - 2)^2',
-    lookAt: 'With every sign known the bound stays near −5, far below the minimum 0.',
+    lookAt: 'With every sign known the bound stays at −5, far below the minimum 0.',
     method: 'tree',
   },
   {

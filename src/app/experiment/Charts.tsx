@@ -58,8 +58,7 @@ export function Charts({ rows }: { readonly rows: readonly Row[] }): ReactNode {
           traverse and Fork.
         </Panel>
         <Panel title="Traverse against Fork" chart={fork}>
-          Both aim at the least bound of any orthant, so they differ only where a programme is
-          solved badly.
+          Both aim at the least bound of any orthant. Right of the middle, traverse’s was the better.
         </Panel>
         <Panel title="Standard against sparse" chart={sparse}>
           Right of the middle, the tree over the minimal orthants was the faster one.

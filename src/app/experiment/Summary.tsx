@@ -16,6 +16,8 @@ const percent = (part: number, whole: number): string =>
 
 const paperPercent = (part: number): string => `${((100 * part) / PAPER.cases).toFixed(1)}%`;
 
+const inPaper = (figure: string): string => `Paper, on other cases: ${figure}`;
+
 const outOf = (part: number, whole: number): string =>
   whole ? `${part.toLocaleString('en')} of ${whole.toLocaleString('en')}` : '';
 
@@ -36,19 +38,19 @@ function headlines(rows: readonly Row[]): Headline[] {
   const speedUps = sparseSpeedUps(rows);
   const cuts = closedShare(rows, ['cuts']);
   return [
-    share('Closed by SAGE alone', closedShare(rows, ['sage']), 'no figure'),
-    share('Closed by the search', closedShare(rows, SEARCHES), paperPercent(PAPER.closed)),
-    ...(cuts[1] ? [share('Closed with cuts', cuts, 'no such method')] : []),
+    share('Closed by SAGE alone', closedShare(rows, ['sage']), 'The paper gives no share'),
+    share('Closed by the search', closedShare(rows, SEARCHES), inPaper(paperPercent(PAPER.closed))),
+    ...(cuts[1] ? [share('Closed with cuts', cuts, 'Not in the paper')] : []),
     share(
       'Fork loses the bound',
       [forkFailures(rows), comparable(rows).length],
-      paperPercent(PAPER.forkFailures),
+      inPaper(paperPercent(PAPER.forkFailures)),
     ),
     {
       title: 'Sparse traverse’s speed',
       figure: speedUps.length ? `${geometricMean(speedUps).toFixed(2)}×` : '–',
       detail: speedUps.length ? 'the standard’s' : '',
-      paper: `${PAPER.sparseSpeedUp}×`,
+      paper: inPaper(`${PAPER.sparseSpeedUp}×`),
     },
   ];
 }
@@ -63,7 +65,7 @@ export function Summary({ rows }: { readonly rows: readonly Row[] }): ReactNode 
             <dd>
               <strong>{figure}</strong> <span className="muted">{detail}</span>
             </dd>
-            <dd className="muted">Paper: {paper}</dd>
+            <dd className="muted">{paper}</dd>
           </div>
         ))}
       </dl>

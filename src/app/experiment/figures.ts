@@ -55,9 +55,9 @@ function bars(axis: string, bins: readonly string[], series: readonly Series[]):
         showlegend: series.length > 1,
         legend: LEGEND,
         margin: { l: 10, r: 4, t: 4, b: 10 },
-        xaxis: { title: { text: axis }, type: 'category', tickangle: 0, automargin: true },
+        xaxis: { title: { text: axis, standoff: 8 }, type: 'category', tickangle: 0, showgrid: false, automargin: true },
         yaxis: {
-          title: { text: 'polynomials' },
+          title: { text: 'polynomials', standoff: 10 },
           range: [0, 1.12 * tallest],
           dtick: tallest < 6 ? 1 : undefined,
           automargin: true,
@@ -111,6 +111,8 @@ export function timeChart(rows: readonly Row[], method: 'tree' | 'fork'): Chart 
   const times = means.map(({ milliseconds }) => milliseconds);
   const [least, most] = [Math.min(...times), Math.max(...times)];
   const range = times.length ? `, from ${formatDuration(least)} to ${formatDuration(most)}` : '';
+  const steps = most / least < 100 ? [1, 2, 5] : [1];
+  const ticks = [0.01, 0.1, 1, 10, 100, 1e3, 1e4, 1e5, 1e6].flatMap((ten) => steps.map((k) => k * ten));
   const terms = [...new Set(means.map((mean) => mean.terms))];
   return {
     label: `Mean time against terms for each number of variables${range}. The table below has the figures.`,
@@ -121,17 +123,16 @@ export function timeChart(rows: readonly Row[], method: 'tree' | 'fork'): Chart 
         legend: LEGEND,
         margin: { l: 10, r: 10, t: 4, b: 10 },
         xaxis: {
-          title: { text: 'terms t' },
+          title: { text: 'terms t', standoff: 8 },
           tickvals: terms.length <= 8 ? terms : undefined,
           automargin: true,
         },
         yaxis: {
-          title: { text: 'milliseconds' },
           type: 'log',
-          dtick: most / least < 300 ? 'D2' : 1,
-          minorloglabels: 'complete',
+          tickvals: ticks,
+          ticktext: ticks.map(formatDuration),
           automargin: true,
-        } as Figure['layout']['yaxis'],
+        },
       },
     },
   };

@@ -7,7 +7,7 @@ import { numberTex } from '../common/numbers.ts';
 import { Tex } from '../common/Tex.tsx';
 import { Term } from '../glossary/Term.tsx';
 import { circuitNumberValue, isTight } from './circuit-number.ts';
-import { balanceTex, circuitNumberTex, limitTex, meansTex, size } from './notation.ts';
+import { balanceTex, circuitNumberTex, limitTex, meansTex, size, weightTex } from './notation.ts';
 import type { Notation } from './notation.ts';
 
 /** Longer exponent vectors are easier to read as monomials. */
@@ -51,7 +51,7 @@ export function CircuitDetail({ circuit, notation, exact }: Props): ReactNode {
   const innerSize = isOrigin(inner.exponents) ? '' : size(notation, inner.exponents);
   const weights = outer.map(
     ({ weight, exponents }) =>
-      `${notation.number(weight, true)}\\text{ on }${size(notation, exponents)}`,
+      `${weightTex(notation, weight)}\\text{ on }${size(notation, exponents)}`,
   );
   return (
     <dl className="circuit-detail">
@@ -72,7 +72,7 @@ export function CircuitDetail({ circuit, notation, exact }: Props): ReactNode {
             <Formulas
               list={limits.map(
                 (limit) =>
-                  `${limitTex(notation, limit)}\\text{ (weight }${notation.number(limit.weight, true)}\\text{)}`,
+                  `${limitTex(notation, limit)}\\text{ (weight }${weightTex(notation, limit.weight)}\\text{)}`,
               )}
             />
           </dd>
@@ -95,7 +95,7 @@ export function CircuitDetail({ circuit, notation, exact }: Props): ReactNode {
         />
         <br />
         The inner term takes away <Tex tex={notation.number(inner.share)} />,{' '}
-        {isTight(circuit) ? 'which is exactly' : 'which is no more than'} <Tex tex="\Theta" />.
+        {isTight(circuit) ? 'exactly' : 'no more than'} <Tex tex="\Theta" />.
       </dd>
       <dt>
         <Term id="minimiser">Minimiser</Term>

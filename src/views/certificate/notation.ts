@@ -8,17 +8,21 @@ import type { AffineForm, Limit } from '../../polynomial/region.ts';
 import type { SignCone } from '../../polynomial/signs.ts';
 import { monomialTex, variableTex } from '../../polynomial/tex.ts';
 import type { Series } from '../common/curve.ts';
+import type { NumberStyle } from '../common/numbers.ts';
 import { sizeTex } from '../common/term-tex.ts';
 
 export interface Notation {
   readonly variables: readonly string[];
   readonly signs: SignCone;
-  number(value: Rational, isWeight?: boolean): string;
+  number(value: Rational, style?: Pick<NumberStyle, 'fraction' | 'direction'>): string;
 }
 
-function scaled(notation: Notation, factor: Rational, tex: string): string {
-  if (tex === '1') return notation.number(factor);
-  return equals(factor, ONE) ? tex : `${notation.number(factor)}\\,${tex}`;
+export const weightTex = (notation: Notation, weight: Rational): string =>
+  notation.number(weight, { fraction: true });
+
+function scaled(notation: Notation, factor: Rational, tex: string, style?: NumberStyle): string {
+  if (tex === '1') return notation.number(factor, style);
+  return equals(factor, ONE) ? tex : `${notation.number(factor, style)}\\,${tex}`;
 }
 
 /** The summands of Σ coefficient · tex, each with the sign that joins it on. */
@@ -72,13 +76,13 @@ export const signConditions = ({ variables, signs }: Notation): string[] =>
     sign ? `${variableTex(variables[k])} \\${sign < 0 ? 'le' : 'ge'} 0` : [],
   );
 
-/** Without negative powers, which would say nothing where a variable is zero. */
+/** Without negative powers, which say nothing at zero, and rounded towards the inside of the cell. */
 export function limitTex(notation: Notation, { exponents, threshold }: Limit): string {
   const [above, below] = [1, -1].map((side) => exponents.map((k) => Math.max(0, side * k)));
   if (isOrigin(above)) {
-    return `${size(notation, below)} \\ge ${notation.number(divide(ONE, threshold))}`;
+    return `${size(notation, below)} \\ge ${notation.number(divide(ONE, threshold), { direction: 'up' })}`;
   }
-  return `${size(notation, above)} \\le ${scaled(notation, threshold, size(notation, below))}`;
+  return `${size(notation, above)} \\le ${scaled(notation, threshold, size(notation, below), { direction: 'down' })}`;
 }
 
 /** Of several limits on one monomial, only the tightest says anything. */
@@ -93,7 +97,7 @@ export function tightest(limits: readonly Limit[]): Limit[] {
 }
 
 const raised = (notation: Notation, base: string, weight: Rational, sign = ''): string =>
-  `${/^[\d.]+$/.test(base) ? base : `\\bigl(${base}\\bigr)`}^{${sign}${notation.number(weight, true).replace(/\\t?frac\{(\d+)\}\{(\d+)\}/, '$1/$2')}}`;
+  `${/^[\d.]+$/.test(base) ? base : `\\bigl(${base}\\bigr)`}^{${sign}${weightTex(notation, weight).replace(/\\t?frac\{(\d+)\}\{(\d+)\}/, '$1/$2')}}`;
 
 /** The circuit number as a product. */
 export function circuitNumberTex(notation: Notation, { outer, limits }: Circuit): string {
@@ -114,7 +118,7 @@ export function meansTex(notation: Notation, { outer }: Circuit): [string, strin
   );
   return [
     outer
-      .map(({ weight }, k) => `${notation.number(weight, true)}\\bigl(${values[k]}\\bigr)`)
+      .map(({ weight }, k) => `${weightTex(notation, weight)}\\bigl(${values[k]}\\bigr)`)
       .join(' + '),
     outer.map(({ weight }, k) => raised(notation, values[k], weight)).join(' \\cdot '),
   ];
@@ -124,7 +128,7 @@ export function meansTex(notation: Notation, { outer }: Circuit): [string, strin
 export function balanceTex(notation: Notation, { inner, outer, limits }: Circuit): string {
   const point = (exponents: Exponents): string => `(${exponents.join(',')})`;
   const parts = [...outer, ...limits].map(
-    ({ weight, exponents }) => `${notation.number(weight, true)}\\,${point(exponents)}`,
+    ({ weight, exponents }) => `${weightTex(notation, weight)}\\,${point(exponents)}`,
   );
   return `${parts.join(' + ')} = ${point(inner.exponents)}`;
 }

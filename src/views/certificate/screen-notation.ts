@@ -10,5 +10,5 @@ export const screenNotation = (
 ): Notation => ({
   variables,
   signs,
-  number: (value, isWeight) => fractionTex(value, { exact, fraction: isWeight }),
+  number: (value, style) => fractionTex(value, { ...style, exact }),
 });

@@ -29,7 +29,7 @@ export function CoefficientsView({ scene, actions }: ViewProps): ReactNode {
       <p className="view-note">
         Each bar is one coefficient, cut into the circuits’ <Term id="share">shares</Term>. The
         bound {formatFraction(cell.proof.bound, { direction: 'down' })} is the constant,{' '}
-        {formatFraction(constantOf(cell.polynomial))}, less what the circuits take of it.
+        {formatFraction(constantOf(cell.polynomial))}, less the circuits’ own constants.
       </p>
       <div className="coefficients-sides" data-figure>
         <ShareBars {...bars} terms={sharing.positive} title="Positive terms give" sign="" />

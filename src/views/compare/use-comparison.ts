@@ -8,7 +8,7 @@ import { CONTENDERS } from './contenders.ts';
 
 /** While the polynomial is being typed or dragged, the explorer's own search has the machine. */
 const PAUSE_MILLISECONDS = 250;
-const QUICK_MILLISECONDS = 150;
+const QUICK_MILLISECONDS = 400;
 const REPEATS = 3;
 
 /** A first run also pays for compiling the solver, so quick ones are repeated for their time. */

@@ -49,7 +49,7 @@ export function convergenceFigure(
       (y) => formatBound(y, 'up'),
     ),
     line: { color: INKS.best, width: 2, shape: 'hv', dash: '6px,5px' },
-    marker: { symbol: 'star', size: 10 },
+    marker: { symbol: 'star', size: stages.map(({ value }, k) => (value === stages[k - 1]?.value ? 0 : 13)), opacity: 1 },
   };
   // The band is drawn apart from the lines, because it exists only where both do.
   const both = stages.filter((stage) => Number.isFinite(stage.value - stage.bound));
@@ -82,19 +82,18 @@ export function convergenceFigure(
       pastOrthants < last && {
         ...{ ...rule, x0: pastOrthants, x1: pastOrthants, yref: 'paper', y0: 0, y1: 1 },
         label: {
-          ...label(' past orthants', 'start'),
+          ...label('past orthants', 'end'),
           yanchor: 'bottom',
           xanchor: pastOrthants > 0.7 * last ? 'right' : 'left',
         },
       },
     measure === 'gap' && {
       ...{ ...rule, xref: 'paper', x0: 0, x1: 1, y0: OPTIMAL_GAP, y1: OPTIMAL_GAP },
-      label: { ...label('counts as closed', 'start'), xanchor: 'left', yanchor: 'bottom' },
+      label: { ...label('counts as closed', 'middle'), xanchor: 'center', yanchor: 'bottom' },
     },
   ].filter(Boolean);
   const margin = 0.03 * last + 0.1;
-  const layout = {
-    shapes,
+  const layout = { shapes, margin: { l: 60, r: 16, t: 26, b: 52 },
     xaxis: {
       title: { text: 'nodes', standoff: 4, font: { color: COLOUR.muted } },
       range: [1 - margin, Math.max(2, last) + margin],
@@ -106,7 +105,7 @@ export function convergenceFigure(
       type: measure === 'gap' ? 'log' : 'linear',
       automargin: true,
       fixedrange: true,
-      ...(measure === 'values' && flatRange(stages)),
+      ...(measure === 'values' ? flatRange(stages) : { autorangeoptions: { include: OPTIMAL_GAP / 3 } }),
     },
   };
   return { data: measure === 'gap' ? [gap] : [...band, bound, value], layout } as Figure;

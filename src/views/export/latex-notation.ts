@@ -4,16 +4,16 @@ import type { Rational } from '../../exact/rational.ts';
 import type { SignCone } from '../../polynomial/signs.ts';
 import { variableTex } from '../../polynomial/tex.ts';
 import type { Notation } from '../certificate/notation.ts';
-import { fractionTex } from '../common/numbers.ts';
+import { fractionTex, type NumberStyle } from '../common/numbers.ts';
 
 const LONG_NUMBER = 40;
 const SUMMANDS_IN_A_PARAGRAPH = 60;
 
 /** Exact. A long number may break across lines, of the page and of the file. */
-function numberLatex(value: Rational, isWeight?: boolean): string {
+function numberLatex(value: Rational, style?: NumberStyle): string {
   const spelling = formatRational(value);
   if (spelling.length <= LONG_NUMBER)
-    return fractionTex(value, { exact: true, fraction: isWeight });
+    return fractionTex(value, { ...style, exact: true });
   const broken = spelling.replace(/\d{20}(?=\d)/g, '$&\\allowbreak\n');
   return spelling.includes('/') ? `(${broken})` : broken;
 }

@@ -11,7 +11,7 @@ import type { Cell, Division } from '../../certificate/cell.ts';
 import type { BoundCertificate, Circuit, ProofNode } from '../../certificate/certificate.ts';
 import type { Limit } from '../../polynomial/region.ts';
 import { variableTex } from '../../polynomial/tex.ts';
-import { circuitNumberValue } from '../certificate/circuit-number.ts';
+import { isTight } from '../certificate/circuit-number.ts';
 import { circuitTerms, remainderOf } from '../certificate/decomposition.ts';
 import * as write from '../certificate/notation.ts';
 import { inlineList, latexNotation, longFormula } from './latex-notation.ts';
@@ -47,9 +47,8 @@ function circuitLatex(circuit: Circuit, label: string, variables: readonly strin
     longFormula([`${label} = ${first}`, ...rest]),
     `\\begin{reason}\nWeights: $${write.balanceTex(notation, circuit).replaceAll(' + ', '\n+ ')}$.`,
     ...(limits.length ? [`Limits: ${inlineList(limits)}.`] : []),
-    `Circuit number: $\\Theta = ${write.circuitNumberTex(notation, circuit).replaceAll(' \\cdot ', '\n\\cdot ')}`,
-    `${circuitNumberValue(circuit, false)}$,`,
-    `and $\\Theta \\ge ${notation.number(circuit.inner.share)}$.\n\\end{reason}`,
+    `\nCircuit number: $\\Theta = ${write.circuitNumberTex(notation, circuit).replaceAll(' \\cdot ', '\n\\cdot ')}`,
+    `${isTight(circuit) ? '=' : '\\ge'} ${notation.number(circuit.inner.share)}$.\n\\end{reason}`,
   ].join('\n');
 }
 

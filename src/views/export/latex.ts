@@ -43,7 +43,7 @@ so $C \ge 0$ if the \emph{circuit number} $\Theta$ is at least $d$.
 
 Below, every term of $${name}$ that can be negative on the region at hand is replaced by minus its size.
 What results, less $${b}$, is a sum of circuits and of a remainder $R$ that has no negative coefficient.
-Every number is exact, except after $\approx$.`;
+Every number is exact.`;
 
 const LEMMA_WITH_LIMITS = String.raw`Where \emph{limits} $|x|^{g_k} \le K_k$ hold, a circuit may give them weights $\nu_k > 0$,
 listed after the others. It then needs $\sum_i \lambda_i a_i + \sum_k \nu_k g_k = e$, and its circuit

@@ -7,7 +7,7 @@ import { functionName } from '../common/term-tex.ts';
 import { Tex } from '../common/Tex.tsx';
 import { Term } from '../glossary/Term.tsx';
 import { INKS } from './marks.ts';
-import type { GraphRequest, Samples, Slice } from './samples.ts';
+import type { GraphRequest, Samples, Slices } from './samples.ts';
 
 interface Props {
   readonly request: GraphRequest;
@@ -81,11 +81,11 @@ export function GraphLegend({ request, samples, isProved, isSurface }: Props): R
   );
 }
 
-function describeRelaxation({ values, relaxed }: Slice): string {
-  const differs = relaxed.some((y, k) => Math.abs(y - values[k]) > 1e-9 * Math.abs(y));
+function describeRelaxation({ slices: [{ values, relaxed }], heights }: Slices): string {
+  const differs = relaxed.some((y, k) => Math.abs(y - values[k]) > 1e-3 * (heights[1] - heights[0]));
   return differs
     ? 'The circuits bound the relaxation, which counts terms of unknown sign at their worst.'
-    : 'Here the relaxation is the polynomial itself.';
+    : 'Here the relaxation runs along the polynomial itself.';
 }
 
 /** What the picture shows, and what it leaves out. */
@@ -100,7 +100,7 @@ export function describeGraph({ request, samples, isSurface }: Omit<Props, 'isPr
         ? `The surface of ${subject}. Drag to turn it.`
         : `Contours of ${subject}: the stronger the colour, the lower.`,
     );
-  } else if (count <= 1) sentences.push(cell ? describeRelaxation(samples.slices[0]) : '');
+  } else if (count <= 1) sentences.push(cell ? describeRelaxation(samples) : '');
   else if (curve) sentences.push('The values along the witness curve, which go to −∞.');
   else
     sentences.push(
@@ -123,7 +123,7 @@ export function describeGraph({ request, samples, isSurface }: Omit<Props, 'isPr
     sentences.push(
       count > 2
         ? 'The slices miss the selected cell.'
-        : 'The selected cell is out of view or too small to see.',
+        : 'The selected cell is too thin to see at this zoom, or out of view.',
     );
   }
   return sentences.join(' ');

@@ -55,7 +55,7 @@ export function framePlane(
   );
   const widest = Math.max(...reach);
   return reach.map((own) => {
-    const radius = steady(1.35 * (widest < 8 * own ? widest : own));
+    const radius = steady(1.35 * (widest < 8 * own ? Math.max(own, 0.65 * widest) : own));
     return [-radius, radius];
   });
 }

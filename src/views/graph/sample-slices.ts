@@ -13,12 +13,16 @@ import {
 import type { GraphRequest, Slice, Slices } from './samples.ts';
 import { landmarks, pointOnCurve, type Subject } from './subject.ts';
 
-/** The least and the greatest of the finite values, pulled apart if they are the same. */
-function spanOf(values: readonly number[], fallback = 1): Range {
+function extremes(values: readonly number[]): Range {
   const finite = values.filter(Number.isFinite);
-  const [low, high] = finite.length ? [Math.min(...finite), Math.max(...finite)] : [0, 0];
+  return finite.length ? [Math.min(...finite), Math.max(...finite)] : [0, 0];
+}
+
+/** The extremes, pulled apart if they are the same. */
+function spanOf(values: readonly number[]): Range {
+  const [low, high] = extremes(values);
   const least = 1e-11 * Math.abs(low);
-  return [low, high - low > least ? high : low + Math.max(fallback, 100 * least)];
+  return [low, high - low > least ? high : low + Math.max(1, 100 * least)];
 }
 
 function runsOf(xs: Point, isInside: (x: number) => boolean): Range[] {
@@ -37,10 +41,13 @@ function runsOf(xs: Point, isInside: (x: number) => boolean): Range[] {
 /** The places that matter on a line, its lowest value, and how far above that it has features. */
 function reliefOf(f: (x: number) => number, centre: number, scale: number, bound: number | null) {
   const turns = [centre, ...turningPoints(f, scale)];
-  const [low, high] = spanOf([0, ...turns].map(f), 0);
-  const rise = high - low || Math.min(...[scale, -scale].map((x) => Math.abs(f(x) - low)));
+  const [low, high] = extremes([0, ...turns].map(f));
+  // With a lone well at the origin, the walls one scale away set the height.
+  const isLone = turns.every((x) => Math.abs(x) < 0.02 * scale);
+  const walls = [scale, -scale].map((x) => Math.abs(f(x) - low));
+  const rise = isLone ? Math.min(...walls) : high - low;
   // A high origin would flatten the humps between the wells, so it stays out unless the gap is as tall.
-  const humps = turns.length > 3 ? spanOf(turns.map(f), 0)[1] - low : rise;
+  const humps = turns.length > 3 ? extremes(turns.map(f))[1] - low : rise;
   const gap = bound === null ? 0 : low - bound;
   const isOriginHigh = humps > 0 && rise > 8 * Math.max(humps, gap);
   return isOriginHigh
@@ -78,7 +85,7 @@ export function sampleSlices(request: GraphRequest, subject: Subject): Slices {
   });
   // The slices share one scale of heights, which the middle one of them sets.
   const rises = lines.map(({ rise }) => rise).filter((rise) => rise > 0 && rise < Infinity);
-  const low = spanOf(lines.map((line) => line.low))[0];
+  const low = extremes(lines.map((line) => line.low))[0];
   const typical = rises.sort((a, b) => a - b)[Math.floor(rises.length / 2)] ?? 1;
   const rise = steady(Math.max(typical, 1e-9 * Math.abs(low)));
   let heights: Range = [low - (request.curve ? 1 : 0.25) * rise, low + 1.7 * rise];
@@ -114,7 +121,7 @@ export function sampleSlices(request: GraphRequest, subject: Subject): Slices {
   }
   // The bound and the relaxation's dip come into the picture unless that would flatten p.
   const span = heights[1] - heights[0];
-  const dips = [lowerBound ?? NaN, ...slices.map((slice) => spanOf([...slice.relaxed, low])[0])];
+  const dips = [lowerBound ?? NaN, ...slices.map((slice) => extremes([...slice.relaxed, low])[0])];
   const bottom = Math.min(...dips.filter((dip) => dip > heights[0] - 1.5 * span));
   heights = [Math.min(heights[0], bottom - 0.12 * span), heights[1]];
   return { kind: 'slices', slices, heights, through, descent: subject.descent };

@@ -85,7 +85,7 @@ export function OrthantTable(props: OrthantTableProps): ReactNode {
             </th>
           ))}
           <th scope="col">Role</th>
-          <th scope="col">Its node’s estimate</th>
+          <th scope="col">Estimated bound</th>
         </tr>
       </thead>
       <tbody>

@@ -51,7 +51,7 @@ function Orthants(props: ViewProps & { readonly minimal: readonly SignCone[] }):
       <div className="toolbar">
         <p className="orthants-summary">{summary(minimal.length, size)}</p>
         {canShowAll && (
-          <span className="view-bar view-bar-end">
+          <span className="view-bar">
             <Toggle isOn={wantsMinimalOnly} onChange={setMinimalOnly}>
               Minimal only
             </Toggle>

@@ -76,7 +76,7 @@ export function PolytopeView({ scene, actions }: ViewProps): ReactNode {
     actions.edit?.(withoutTerm(polynomial, key));
   }
 
-  function choose({ term, circuit }: Focus): void {
+  function choose({ term, circuit }: Focus, isClick = true): void {
     if (term === null) {
       const isAgain = circuit === scene.selected.circuit;
       actions.select(circuit === null || isAgain ? NOTHING : { circuit });
@@ -84,7 +84,7 @@ export function PolytopeView({ scene, actions }: ViewProps): ReactNode {
       actions.edit?.(withTerm(polynomial, exponentsOfKey(term)));
       actions.select({ term });
     } else if (term !== selectedKey) actions.select({ term });
-    else if (canEdit && !isTyping && find(term)?.term) remove(term);
+    else if (canEdit && isClick && find(term)?.term) remove(term);
     else actions.select({ term: null });
   }
 
@@ -95,7 +95,7 @@ export function PolytopeView({ scene, actions }: ViewProps): ReactNode {
     if (moved) actions.point({ term: keyOf(moved), circuit: null });
     else if (event.key === 'Escape') actions.select(NOTHING);
     else if (key === null) return;
-    else if (event.key === 'Enter' || event.key === ' ') choose({ term: key, circuit: null });
+    else if (event.key === 'Enter' || event.key === ' ') choose({ term: key, circuit: null }, false);
     else if (/^(Delete|Backspace)$/.test(event.key) && canEdit && find(key)?.term) remove(key);
     else return;
     event.preventDefault();

@@ -74,13 +74,20 @@ export function circuitShapes(circuits: readonly Circuit[], chart: Chart): Circu
   return shapes.map((shape, k) => moved(shape, 0, -size - step * (shapes.length - k)));
 }
 
-/** Where the weight of each outer term is written. */
-export const weightPlaces = ({ corners, pivot }: CircuitShape, chart: Chart): Pixel[] =>
-  corners.map((corner) =>
-    chart.kind === 'line'
-      ? [corner[0], corner[1] - fontSize(chart.box) * 1.1]
-      : between(pivot, corner, 0.58),
-  );
+/** Where each outer term's weight is written: on its spoke, and if possible clear of the terms. */
+export function weightPlaces({ corners, pivot }: CircuitShape, chart: Chart, terms: readonly Pixel[]): Pixel[] {
+  const size = fontSize(chart.box);
+  if (chart.kind === 'line') return corners.map(([x, y]) => [x, y - 1.1 * size]);
+  const taken = [...terms];
+  const room = (at: Pixel): number =>
+    taken.reduce((least, other) => Math.min(least, distance(at, other)), 2.2 * size);
+  return corners.map((corner) => {
+    const places = [0.58, 0.48, 0.68, 0.38, 0.78, 0.28].map((part) => between(pivot, corner, part));
+    const best = places.reduce((chosen, place) => (room(place) > room(chosen) ? place : chosen));
+    taken.push(best);
+    return best;
+  });
+}
 
 /** The circuit under the pointer: one whose edge is near, or else the smallest around it. */
 export function circuitAt(shapes: readonly CircuitShape[], pixel: Pixel): number | null {

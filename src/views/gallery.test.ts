@@ -1,0 +1,152 @@
+import { expect, test } from 'vitest';
+import { descend } from '../bounds/descent.ts';
+import { formatRational } from '../exact/decimal.ts';
+import { toNumber } from '../exact/float.ts';
+import { valueAbove } from '../polynomial/evaluate.ts';
+import { keyOf } from '../polynomial/polynomial.ts';
+import { parsePolynomial } from '../reading/read.ts';
+import { inspectCell } from '../search/inspect.ts';
+import { minimalOrthants } from '../search/minimal-orthants.ts';
+import { solve } from '../search/solve.ts';
+import { circuitTerms } from './certificate/decomposition.ts';
+import { sharingOf } from './coefficients/shares.ts';
+import { GALLERY } from './gallery.ts';
+
+async function study({ text, method }) {
+  const polynomial = parsePolynomial(text);
+  const { result, curve } = await solve(polynomial, { timeLimit: 100, ...(method && { method }) });
+  const on = (...signs) => inspectCell(polynomial, [{ kind: 'signs', signs }]);
+  const root = inspectCell(polynomial, []);
+  const weights = root.proof?.circuits.map(({ outer }) =>
+    outer.map(({ weight }) => `${weight.num}/${weight.den}`).sort(),
+  );
+  return { polynomial, result, curve, root, weights, on };
+}
+
+const boundOf = (cell) => toNumber(cell.proof.bound);
+const exactly = (bound) => ({ status: 'optimal', exactBound: bound });
+const spell = (curve) =>
+  curve.map((sum) =>
+    sum.map((term) => `${formatRational(term.coefficient)}t^${term.power}`).join(),
+  );
+
+/** What each example's line says, as assertions. */
+const CLAIMS = {
+  'signs-help'({ result, root, on }) {
+    expect(result.status).toBe('optimal');
+    expect(on(1, 0).turnedPositive).toEqual([[3, 0]]);
+    expect(boundOf(on(1, 0))).toBeGreaterThan(boundOf(root) + 1);
+  },
+  'one-circuit'({ result, weights }) {
+    expect(result).toMatchObject(exactly('2'));
+    expect(weights).toEqual([['1/2', '1/2']]);
+  },
+  motzkin({ result, weights }) {
+    expect(result).toMatchObject(exactly('0'));
+    expect(weights).toEqual([['1/3', '1/3', '1/3']]);
+  },
+  'paper-quartic'({ result, root, on }) {
+    expect(result.status).toBe('optimal');
+    expect(boundOf(root)).toBe(0);
+    expect(on(1).turnedPositive).toEqual([[3]]);
+    expect(boundOf(on(1))).toBeCloseTo(0.682, 3);
+  },
+  'shared-coefficients'({ result, root }) {
+    expect(result).toMatchObject({ status: 'optimal', nodes: 1 });
+    const { positive } = sharingOf(root, root.proof);
+    const counts = Object.fromEntries(positive.map(({ key, shares }) => [key, shares.length]));
+    expect(counts).toMatchObject({ '4,0': 2, '0,4': 2 });
+  },
+  'wrong-well'({ polynomial, result }) {
+    const shallow = descend(polynomial, [1.5]);
+    expect(shallow[0]).toBeGreaterThan(0);
+    expect(valueAbove(polynomial, shallow)).toBeGreaterThan(result.value + 1);
+    expect(result.status).toBe('optimal');
+    expect(result.point[0]).toBeLessThan(0);
+  },
+  tetrahedron({ root, weights }) {
+    expect(root.proof.circuits[0].inner.exponents).toEqual([1, 1, 1]);
+    expect(weights).toEqual([['1/4', '1/4', '1/4', '1/4']]);
+  },
+  'three-signs'({ result, root }) {
+    expect(boundOf(root)).toBeCloseTo(-4.3, 1);
+    expect(result.status).toBe('optimal');
+    expect(result.lowerBound).toBeCloseTo(-2.113, 3);
+  },
+  'minimal-orthants'({ polynomial, result }) {
+    expect(minimalOrthants(polynomial)).toHaveLength(3);
+    expect(result.status).toBe('optimal');
+  },
+  'choi-lam'({ result, root }) {
+    expect(result).toMatchObject(exactly('0'));
+    expect(root.proof.circuits).toHaveLength(1);
+    expect(root.proof.circuits[0].outer.map((term) => keyOf(term.exponents))).not.toContain(
+      '0,0,0,0',
+    );
+  },
+  'eight-variables'({ result }) {
+    expect(result.variables).toHaveLength(8);
+    expect(result.status).toBe('optimal');
+    expect(result.nodes).toBeLessThan(20);
+  },
+  rosenbrock({ result, root: { polynomial, proof } }) {
+    expect(result).toMatchObject(exactly('0'));
+    const sizes = proof.circuits.map((circuit) =>
+      circuitTerms(circuit).map((t) => toNumber(t.coefficient)),
+    );
+    expect(sizes.sort()).toEqual([
+      [1, 1, -2],
+      [100, 100, -200],
+    ]);
+    expect(polynomial.terms).toHaveLength(6);
+  },
+  'high-degree'({ result, weights }) {
+    expect(result).toMatchObject(exactly('-999'));
+    expect(weights).toEqual([['1/1000', '999/1000']]);
+  },
+  'flat-support'({ polynomial, result }) {
+    expect(polynomial.terms.every(({ exponents: [a, b] }) => a === b)).toBe(true);
+    expect(result.status).toBe('optimal');
+    const [x, y] = result.point;
+    expect(valueAbove(polynomial, [4 * x, y / 4])).toBe(result.value);
+  },
+  'never-attained'({ result }) {
+    expect(result).toMatchObject(exactly('0'));
+    expect(result.value).toBeGreaterThan(0);
+  },
+  'orthants-not-enough'({ result }) {
+    expect(result).toMatchObject({ status: 'gap', exactBound: '-5' });
+    expect(result.value).toBeCloseTo(0, 9);
+  },
+  himmelblau({ result, on }) {
+    expect(boundOf(on(1, 1))).toBeCloseTo(-89, 0);
+    expect(result.status).toBe('optimal');
+    expect(result.lowerBound).toBeCloseTo(0, 5);
+  },
+  'six-hump-camel'({ result, on }) {
+    expect(boundOf(on(1, -1))).toBeLessThan(-1.1);
+    expect(result.status).toBe('optimal');
+    expect(result.lowerBound).toBeCloseTo(-1.0316, 4);
+  },
+  'bad-vertex'({ result, root }) {
+    expect(result.status).toBe('unbounded');
+    expect(root.guiltyFace).toHaveLength(1);
+  },
+  'unbounded-valley'({ result, curve }) {
+    expect(result.status).toBe('unbounded');
+    expect(spell(curve)[0]).toBe(spell(curve)[1]);
+  },
+  robinson({ result, root }) {
+    expect(result.status).toBe('no-bound');
+    expect(result.value).toBeCloseTo(0, 9);
+    expect(root.guiltyFace.map(keyOf).sort()).toEqual(['0,6', '2,4', '4,2', '6,0']);
+  },
+};
+
+test('every example has an id of its own, and its claims are checked', () => {
+  expect(GALLERY.map(({ id }) => id)).toEqual(Object.keys(CLAIMS));
+});
+
+test.each(GALLERY)('$title: $lookAt', async (example) => {
+  CLAIMS[example.id](await study(example));
+});
