@@ -4,7 +4,7 @@ import { descend } from '../bounds/descent.ts';
 import { landscapeOf } from '../bounds/landscape.ts';
 import { roundEstimate, type CellProof } from '../bounds/rounding/round.ts';
 import { estimateBySage } from '../bounds/sage.ts';
-import type { Estimate, Goal } from '../bounds/solver/estimate.ts';
+import { isDoubtful, type Estimate, type Goal } from '../bounds/solver/estimate.ts';
 import type { Relaxation } from '../bounds/solver/programme.ts';
 import { soncMin } from '../bounds/sonc-min.ts';
 import { estimateBySonc } from '../bounds/sonc.ts';
@@ -88,10 +88,10 @@ export function* workOnCone(job: ConeJob, checker: Checker): Work<ConeOutcome> {
   const estimate = yield* estimateProblem(job, job.goal);
   const solved = performance.now();
   const isSearched =
-    (estimate.isDoubtful || estimate.bound < job.best) && polynomial.variables.length > 0;
+    (isDoubtful(estimate) || estimate.bound < job.best) && polynomial.variables.length > 0;
   const needsCircuits =
-    job.isRounded || estimate.isDoubtful || (isSearched && job.starts === 'sonc-min');
-  const spare = estimate.isDoubtful ? 0 : Math.max(0, estimate.bound - job.best);
+    job.isRounded || isDoubtful(estimate) || (isSearched && job.starts === 'sonc-min');
+  const spare = isDoubtful(estimate) ? 0 : Math.max(0, estimate.bound - job.best);
   const proof = needsCircuits ? yield* roundProblem(job, estimate, checker, spare) : null;
   const proved = performance.now();
 

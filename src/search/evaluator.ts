@@ -1,7 +1,7 @@
 // Gets cells solved: from memory, on the pool, or here. The pool only ever works ahead on jobs that
 // are pure functions, so the search takes the same course with any number of workers.
 import type { CellProof } from '../bounds/rounding/round.ts';
-import type { Estimate } from '../bounds/solver/estimate.ts';
+import { isDoubtful, type Estimate } from '../bounds/solver/estimate.ts';
 import type { Work } from '../bounds/work.ts';
 import type { Checker } from '../certificate/check.ts';
 import { toNumber } from '../exact/float.ts';
@@ -121,7 +121,7 @@ export class Evaluator {
     this.profile.solving += milliseconds.solving;
     this.profile.localSearch += milliseconds.localSearch;
     this.profile.proving += milliseconds.proving;
-    const bound = estimate.isDoubtful ? estimateOf(rounded?.proof) : estimate.bound;
+    const bound = isDoubtful(estimate) ? estimateOf(rounded?.proof) : estimate.bound;
     const solved: Solved = { job, bound, estimate, rounded, point };
     // A cell with limits never comes up twice.
     if (job.limits.length === 0) this.memory.set(key, solved);

@@ -18,10 +18,12 @@ export function balance(
   const placeOf = logSizes.map(() => -1);
   const active: number[] = [];
   let stalls = 0;
+  let least = Infinity;
   for (let round = 0; round < 60 && stalls < 3; round++) {
     const sharing = new Sharing(relaxation, drafts);
     const shortfall = (j: number): number => logSizes[j] - sharing.logCovered[j] + margin;
-    if (inners.every((j) => shortfall(j) <= 0)) return sharing;
+    const worst = inners.reduce((most, j) => Math.max(most, shortfall(j)), -Infinity);
+    if (worst <= 0) return sharing;
     const before = active.length;
     for (const j of inners) {
       if (placeOf[j] < 0 && shortfall(j) > -margin / 2) placeOf[j] = active.push(j) - 1;
@@ -30,7 +32,8 @@ export function balance(
     solveChain(sensitivity(relaxation, drafts, sharing, placeOf, active.length), step);
     const largest = step.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
     if (!Number.isFinite(largest)) return null;
-    if (active.length === before && largest < margin / 4) stalls++;
+    if (active.length === before && worst > 0.7 * least) stalls++;
+    least = Math.min(least, worst);
     for (const draft of drafts) {
       const place = placeOf[draft.inner];
       if (place >= 0) draft.logMass += step[place] / Math.max(1, largest / 3);

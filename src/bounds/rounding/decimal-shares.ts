@@ -7,6 +7,9 @@ import { balance } from './balance.ts';
 import { assemble, type ExactDraft } from './draft.ts';
 import { decimalNear, noiseOf } from './numbers.ts';
 
+/** The logarithm of the largest number that is worth writing out: it has some 20,000 digits. */
+const LARGEST_LOG = 46_000;
+
 /** Null where the circuits have no room for rounding to `digits` digits. */
 export function decimalShares(
   relaxation: Relaxation,
@@ -19,12 +22,14 @@ export function decimalShares(
   let largestLog = 0;
   for (const { logMass } of drafts) largestLog = Math.max(largestLog, Math.abs(logMass));
   for (const size of logSizes.slice(1)) largestLog = Math.max(largestLog, Math.abs(size));
+  if (!(largestLog < LARGEST_LOG)) return null;
   const noise = noiseOf(largestLog + drafts.length / 8);
   const room = 10 ** (1 - digits) + noise + noiseOf(2 * digits);
   const sharing = balance(relaxation, drafts, 3 * room);
   if (!sharing) return null;
 
-  return drafts.map((draft, c) => {
+  const rounded: Circuit[] = [];
+  for (const [c, draft] of drafts.entries()) {
     const { inner, rows, weights } = draft;
     const innerShare =
       sharing.users[inner] === 1
@@ -45,8 +50,10 @@ export function decimalShares(
       });
       // A circuit with much to spare could do with a share too small to be worth writing.
       const logPerWeight = Math.max(deficit / weights[origin], draft.logMass - 40);
+      if (!(logPerWeight < LARGEST_LOG)) return null;
       shares[origin] = decimalNear(Math.log(weights[origin]) + logPerWeight, digits, 'up');
     }
-    return assemble(relaxation, draft, shares, innerShare);
-  });
+    rounded.push(assemble(relaxation, draft, shares, innerShare));
+  }
+  return rounded;
 }

@@ -5,7 +5,7 @@ import { roundDecimal } from '../../exact/decimal.ts';
 import { toNumber } from '../../exact/float.ts';
 import { compare, subtract, type Rational } from '../../exact/rational.ts';
 import { isOrigin } from '../../polynomial/polynomial.ts';
-import { ACCURACY, type Estimate, type Flow, type Goal } from '../solver/estimate.ts';
+import { ACCURACY, isDoubtful, type Estimate, type Flow, type Goal } from '../solver/estimate.ts';
 import type { Relaxation } from '../solver/programme.ts';
 import type { Work } from '../work.ts';
 import { decimalShares } from './decimal-shares.ts';
@@ -76,7 +76,7 @@ export function* roundEstimate(
       );
     if (!circuits) return;
     const exact = boundOf(relaxation, circuits);
-    const isKept = isExact && (estimate.isDoubtful || exact.den < 1_000_000n);
+    const isKept = isExact && (isDoubtful(estimate) || exact.den < 1_000_000n);
     const bound = isKept ? exact : shortened(exact, support.coefficients[0]);
     if (best && compare(bound, best.bound) < 0) return;
     if (isExact && !isKept && isGood()) return;
@@ -90,6 +90,9 @@ export function* roundEstimate(
     best !== null &&
     (estimate.bound === -Number.MAX_VALUE || toNumber(best.bound) >= estimate.bound - 2 * loss);
 
+  // A bound that leans this hard on the faces' relief cannot be had with the faces as they are.
+  const onFaces = flows.filter((flow) => !flow.rows.includes(0));
+  if (estimate.doubt < 1e-3 || onFaces.length === 0) {
   const affordable = (flow: Flow): number =>
     Math.max(1e-11, Math.min(1e-4, Math.exp(logLoss - flow.logMass) / Math.sqrt(flows.length)));
   const drafts = yield* draftCircuits(relaxation, flows, affordable, true);
@@ -111,7 +114,7 @@ export function* roundEstimate(
   yield* consider(faithful && decimalShares(relaxation, faithful, 15));
   if (isGood()) return best;
 
-  const onFaces = flows.filter((flow) => !flow.rows.includes(0));
+  }
   const faceDrafts = yield* draftCircuits(relaxation, onFaces, () => 1e-4, true);
   const rest = faceDrafts && withoutTightFaces(relaxation, faceDrafts, rounding.checker);
   if (rest) {

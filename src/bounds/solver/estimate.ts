@@ -19,8 +19,8 @@ export interface Flow {
 export interface Estimate {
   /** −Infinity where no bound was found. */
   readonly bound: number;
-  /** Large terms nearly cancel, so only exact arithmetic can tell what the bound is worth. */
-  readonly isDoubtful: boolean;
+  /** How far the bound may be off, relatively, because large terms nearly cancel. */
+  readonly doubt: number;
   readonly flows: readonly Flow[];
   /** For each term the logarithm of its monomial at the solution, or NaN where it plays no part. */
   readonly logValues: readonly number[];
@@ -45,9 +45,12 @@ const MOST_ITERATIONS = 120;
 /** Programmes with more weights than this pause after every block, not every iteration. */
 const LARGE = 5000;
 
+/** Only exact arithmetic can tell what such an estimate is worth. */
+export const isDoubtful = ({ doubt }: Estimate): boolean => doubt > 4 * ACCURACY;
+
 export const noEstimate = (guiltyFace: readonly number[] = []): Estimate => ({
   bound: -Infinity,
-  isDoubtful: false,
+  doubt: 0,
   flows: [],
   logValues: [],
   points: [],
@@ -94,12 +97,12 @@ export function* estimate(
     const report = (): Estimate => ({
       ...read(relaxation, demands, layout, method),
       bound: lower,
-      isDoubtful: method.doubt > 4 * ACCURACY * Math.max(support.unit, Math.abs(lower)),
+      doubt: method.doubt / Math.max(support.unit, Math.abs(lower)),
       guiltyFace: [],
       iterations,
     });
     if (method.isOverdrawn) {
-      return { ...report(), bound: -Infinity, isDoubtful: false };
+      return { ...report(), bound: -Infinity, doubt: 0 };
     }
     upper = Math.min(upper, method.upper);
     const wanted = Math.max(

@@ -190,7 +190,7 @@ export function chooseCut(
     const exponents = sum.map((entry) => entry / divisor + 0);
     const far = within(region.limits, centre, point);
     const [low, high] = [dot(exponents, centre), dot(exponents, far)];
-    if (!(high - low > 1e-11)) continue;
+    if (!(high - low > 1e-11 && Math.max(-low, high) < 3000)) continue;
     const middle = low + (T.MID ?? 0.3) * (high - low);
     const digits = Math.min(15, Math.max(2, Math.ceil(2.5 - Math.log10(high - low))));
     const limit = { exponents, threshold: decimalNear(middle, digits, 'up') };

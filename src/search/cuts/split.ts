@@ -28,11 +28,15 @@ function form(count: number, constant: Rational, slopes: [number, Rational][]): 
   return { constant, coefficients };
 }
 
-/** How far |x_k| reaches in the cell. */
-function widthOf({ cell }: Region, k: number): number {
+/** From where to where |x_k| runs in the cell. */
+function rangeOf({ cell, signs }: Region, k: number): { near: number; far: number } {
   const { low, high } = cell.intervals[k];
-  return low && high ? toNumber(high) - toNumber(low) : Infinity;
+  const [near, far] = signs[k] < 0 ? [high, low] : [low, high];
+  return { near: near ? Math.abs(toNumber(near)) : 0, far: far ? Math.abs(toNumber(far)) : Infinity };
 }
+
+const isFree = (region: Region, k: number): boolean =>
+  rangeOf(region, k).near === 0 && rangeOf(region, k).far === Infinity;
 
 /** The number with the fewest binary digits within `tolerance` of a positive value. */
 function roundNumber(value: number, tolerance: number): Rational {
@@ -43,18 +47,22 @@ function roundNumber(value: number, tolerance: number): Rational {
 }
 
 /** Splits at |x_k| = size. A variable without a sign gets one first. */
-function splitAt({ signs }: Region, k: number, size: Rational): Branch[] {
+function splitAt(region: Region, k: number, size: Rational, moves = { inner: true, outer: true }): Branch[] {
+  const { signs, cell } = region;
   if (signs[k] === 0) return bySign(signs, k);
+  const toNearWalls = identitySubstitution(signs.length).map((own, l) => ({ ...own, constant: (signs[l] > 0 ? cell.intervals[l].low : signs[l] < 0 ? cell.intervals[l].high : null) ?? ZERO }));
   const count = signs.length;
   const at = multiply(size, rational(signs[k]));
   const wall = form(count, negate(at), [[k, ONE]]);
   return (['below', 'above'] as const).map((side) => {
     const fromWall = form(count, at, [[k, side === 'below' ? negate(ONE) : ONE]]);
+    const isMoved = (side === 'below') === signs[k] > 0 ? moves.inner : moves.outer;
+    const identity = identitySubstitution(count);
     return {
       kind: 'split',
       form: wall,
       side,
-      substitution: identitySubstitution(count).with(k, fromWall),
+      substitution: isMoved ? toNearWalls.with(k, fromWall) : identity,
     };
   });
 }
@@ -120,27 +128,25 @@ export function chooseSplit(
     };
     return { k, ...meanOver(estimate, weigh, (point) => point[k]) };
   });
-  const { k, weight, mean } = choices.reduce((a, b) => (b.weight > a.weight ? b : a));
-  if (!(weight > 0)) return [];
-  const width = widthOf(region, k);
-  const isInside = minimiser?.every(
-    (entry, l) => entry * region.signs[l] >= 0 && Math.abs(entry) <= widthOf(region, l),
-  );
-  let size = Math.min(Math.exp(mean), width);
+  const active = choices.filter(({ weight }) => weight > 0);
+  if (active.length === 0) return [];
+  const open = active.filter(({ k }) => rangeOf(region, k).far === Infinity);
+  const score = ({ k, weight }: (typeof choices)[number]): number => weight * (rangeOf(region, k).far === Infinity ? (T.OPEN ?? 3) : 1);
+  const { k, mean } = active.reduce((a, b) => (score(b) > score(a) ? b : a));
+  const { near, far } = rangeOf(region, k);
+  const isInside = minimiser?.every((entry, l) => entry * region.signs[l] >= 0 && Math.abs(entry) <= rangeOf(region, l).far && Math.abs(entry) >= rangeOf(region, l).near);
   const own = isInside && minimiser ? Math.abs(minimiser[k]) : 0;
-  const isAtMinimiser = own > (T.LO ?? 0.05) * size && own < 0.95 * width;
-  if (isAtMinimiser) size = own;
-  else
-    size = Math.max(
-      width < Infinity ? (T.LOW ?? 0.1) * width : 0,
-      Math.min(size, (T.HI ?? 0.6) * width),
-    );
-  if (!(size > 1e-300 && size < 1e300)) return [];
-  return splitAt(
-    region,
-    k,
-    roundNumber(size, (isAtMinimiser ? 0.002 : 0.1) * Math.min(size, width - size)),
-  );
+  const width = far - near;
+  let size: number;
+  let precision = 0.1;
+  if (far === Infinity) size = (T.GROW ?? 1.5) * Math.max(Math.exp(mean), near * 1.3);
+  else if (own > near + (T.LO ?? 0.05) * width && own < far - 0.05 * width) [size, precision] = [own, 0.002];
+  else size = near + Math.max((T.LOW ?? 0.2) * width, Math.min(Math.exp(mean) - near, (T.HI ?? 0.6) * width));
+  if (!(size > 1e-300 && size < 1e300 && size > near)) return [];
+  if (T.OUTCUT && open.some((o) => rangeOf(region, o.k).near > 0) && active.length > 1) return [];
+  const inner = open.length <= (far === Infinity ? 1 : 0) || T.ALWAYS === 1;
+  const outer = inner && (far < Infinity || active.length === 1 || T.ALWAYS >= 1);
+  return splitAt(region, k, roundNumber(size, precision * Math.min(size - near, far - size)), { inner, outer });
 }
 
 /**
@@ -162,7 +168,7 @@ export function splitGuiltyFace(region: Region, estimate: Estimate): Branch[] {
       const isShear = l >= 0 && differences[k] === -differences[l];
       if (
         l >= 0 &&
-        !(isShear && widthOf(region, k) === Infinity && widthOf(region, l) === Infinity)
+        !(isShear && rangeOf(region, k).far === Infinity && rangeOf(region, l).far === Infinity)
       )
         return;
       const vote = votes.get(`${k} ${l}`) ?? { k, l, weight: 0, sum: 0 };
@@ -175,9 +181,10 @@ export function splitGuiltyFace(region: Region, estimate: Estimate): Branch[] {
   const [best] = [...votes.values()].sort((a, b) => b.weight - a.weight);
   if (!best) return [];
   const { k, l } = best;
-  const width = l < 0 ? widthOf(region, k) : Infinity;
-  const size = Math.min(Math.exp(best.sum / best.weight), 0.7 * width);
-  const ratio = simpleFraction(size, (T.RATIO ?? 0.2) * size);
+  const { near, far } = l < 0 ? rangeOf(region, k) : { near: 0, far: Infinity };
+  const wish = Math.exp(best.sum / best.weight);
+  const size = near + Math.min(Math.max(wish - near, 0.1 * near), 0.7 * (far - near));
+  const ratio = simpleFraction(size, (T.RATIO ?? 0.2) * (size - near));
   if (!ratio || ratio.num <= 0n) return [];
   return l < 0 ? splitAt(region, k, ratio) : shearAt(region, k, l, ratio);
 }
