@@ -1,6 +1,5 @@
 // The SONC bound: the solver's programme, restricted to the circuits of a cover.
-import type { Cover } from '../search/settings.ts';
-import { coverTerms } from './cover.ts';
+import { coverTerms, type Cover } from './cover.ts';
 import { withExactWeights } from './rounding/draft.ts';
 import { estimate, noEstimate, type Estimate, type Goal } from './solver/estimate.ts';
 import { sageProgramme, type Demand, type Relaxation } from './solver/programme.ts';

@@ -63,7 +63,6 @@ export class Prover {
       };
       const check = tree.checker.certificate(certificate);
       if (check.ok) this.certificate = certificate;
-      else if (T.DEBUG) console.log(check.message);
     }
     const elapsed = performance.now() - started;
     tree.profile.proving += elapsed;
@@ -146,4 +145,3 @@ export class Prover {
     return proof;
   }
 }
-const T = globalThis as unknown as Record<string, number>;

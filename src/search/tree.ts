@@ -37,6 +37,8 @@ export interface Node {
 const PRUNING = 2 ** -23;
 /** With more terms than this, a pruned node's bound is left as soon as it is high enough. */
 const FEW_TERMS = 16;
+/** Past orthants, a cell that stays open needs its bound only to this part of its gap. */
+const ROUGHNESS = 0.01;
 
 function propagatedBound({ bound, children, rivals }: Node): number {
   let least = children.length > 0 ? Infinity : -Infinity;
@@ -91,7 +93,7 @@ export class Tree {
     const { value } = this.incumbent;
     const isLarge = this.nodes.length > 0 && polynomial.terms.length > FEW_TERMS;
     const enough = value + 2e-6 * this.scaleAt(value);
-    const roughness = this.isPastOrthants ? ((globalThis as any).ROUGH ?? 0.01) : 0;
+    const roughness = this.isPastOrthants ? ROUGHNESS : 0;
     const goal = isLarge || this.isPastOrthants ? { enough, roughness } : BEST_BOUND;
     const { starts } = this.settings;
     return {

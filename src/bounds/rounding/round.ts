@@ -61,19 +61,6 @@ export function* roundEstimate(
 
   let best: CellProof | null = null;
   function* consider(circuits: Circuit[] | null, isExact = false): Work<void> {
-    if ((globalThis as any).RT)
-      console.log(
-        ' attempt',
-        isExact,
-        estimate.bound,
-        'it',
-        estimate.iterations,
-        'digits',
-        digits,
-        circuits?.length,
-        circuits && toNumber(boundOf(relaxation, circuits)) - estimate.bound,
-        circuits?.map((c) => rounding.checker.circuit(c)).find((c) => !c.ok),
-      );
     if (!circuits) return;
     const exact = boundOf(relaxation, circuits);
     const isKept = isExact && (isDoubtful(estimate) || exact.den < 1_000_000n);
@@ -93,27 +80,26 @@ export function* roundEstimate(
   // A bound that leans this hard on the faces' relief cannot be had with the faces as they are.
   const onFaces = flows.filter((flow) => !flow.rows.includes(0));
   if (estimate.doubt < 1e-3 || onFaces.length === 0) {
-  const affordable = (flow: Flow): number =>
-    Math.max(1e-11, Math.min(1e-4, Math.exp(logLoss - flow.logMass) / Math.sqrt(flows.length)));
-  const drafts = yield* draftCircuits(relaxation, flows, affordable, true);
-  yield* consider(drafts && decimalShares(relaxation, drafts, digits));
+    const affordable = (flow: Flow): number =>
+      Math.max(1e-11, Math.min(1e-4, Math.exp(logLoss - flow.logMass) / Math.sqrt(flows.length)));
+    const drafts = yield* draftCircuits(relaxation, flows, affordable, true);
+    yield* consider(drafts && decimalShares(relaxation, drafts, digits));
 
-  const simple = simpleFraction(estimate.bound, 20 * accuracy);
-  const isSimple = simple !== null && simple.den <= 250n;
-  const looksExact = rounding.spare === 0 && isSimple && !relaxation.isConstantKept;
-  if ((looksExact || !isGood()) && flows.length <= MOST_EXACT_CIRCUITS) {
-    const coarse = yield* draftCircuits(relaxation, flows, () => 1e-3, true);
-    for (const tolerance of [1e-3, 1e-6]) {
-      const before = best;
-      yield* consider(coarse && exactShares(relaxation, coarse, tolerance), true);
-      if (best !== before && isGood()) break;
+    const simple = simpleFraction(estimate.bound, 20 * accuracy);
+    const isSimple = simple !== null && simple.den <= 250n;
+    const looksExact = rounding.spare === 0 && isSimple && !relaxation.isConstantKept;
+    if ((looksExact || !isGood()) && flows.length <= MOST_EXACT_CIRCUITS) {
+      const coarse = yield* draftCircuits(relaxation, flows, () => 1e-3, true);
+      for (const tolerance of [1e-3, 1e-6]) {
+        const before: CellProof | null = best;
+        yield* consider(coarse && exactShares(relaxation, coarse, tolerance), true);
+        if (best !== before && isGood()) break;
+      }
     }
-  }
-  if (isGood()) return best;
-  const faithful = yield* draftCircuits(relaxation, flows, () => 1e-13, false);
-  yield* consider(faithful && decimalShares(relaxation, faithful, 15));
-  if (isGood()) return best;
-
+    if (isGood()) return best;
+    const faithful = yield* draftCircuits(relaxation, flows, () => 1e-13, false);
+    yield* consider(faithful && decimalShares(relaxation, faithful, 15));
+    if (isGood()) return best;
   }
   const faceDrafts = yield* draftCircuits(relaxation, onFaces, () => 1e-4, true);
   const rest = faceDrafts && withoutTightFaces(relaxation, faceDrafts, rounding.checker);
@@ -151,14 +137,6 @@ function* draftCircuits(
     if (done) exact.push(done);
     if (!exactWeights) yield;
   }
-  if ((globalThis as any).RT)
-    console.log(
-      '  drafts',
-      drafts.length,
-      exact.length,
-      new Set(exact.map((draft) => draft.inner)).size,
-      totals.size,
-    );
   return new Set(exact.map((draft) => draft.inner)).size === totals.size ? exact : null;
 }
 

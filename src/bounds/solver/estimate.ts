@@ -80,20 +80,6 @@ export function* estimate(
   let length = 1;
   for (let iterations = 0; method.measure(); iterations++) {
     const { lower, mu } = method;
-    if ((globalThis as any).TRACE)
-      console.log(
-        iterations,
-        lower,
-        method.upper,
-        'mu',
-        mu.toExponential(1),
-        'imb',
-        method.imbalance.toExponential(1),
-        'len',
-        length.toFixed(3),
-        'scale',
-        method.logScale.toFixed(1),
-      );
     const report = (): Estimate => ({
       ...read(relaxation, demands, layout, method),
       bound: lower,

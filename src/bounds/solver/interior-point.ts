@@ -4,7 +4,12 @@ import type { Support } from '../support.ts';
 import type { Block } from './block.ts';
 import { RELIEF, type Layout } from './layout.ts';
 
-const T = globalThis as unknown as Record<string, number>;
+/** Past this error in the balance's logarithm, restoring the balance comes before lowering μ. */
+const FAR_FROM_BALANCE = 4;
+/** What the rounding is expected to pay for the square of an error in the balance. */
+const SECOND_ORDER_PRICE = 100;
+/** A block with less than this part of the heaviest one's mass gets leeway. */
+const LIGHT = 0.1;
 
 export class InteriorPoint {
   /** The bound that this iterate certifies, and a value that the best bound does not exceed. */
@@ -48,7 +53,7 @@ export class InteriorPoint {
     this.faceBlocks = blocks.filter((block) => block.slots[block.free] !== size);
     this.isOnFace = rows.map(() => false);
     for (const { slots } of this.faceBlocks) for (const slot of slots) this.isOnFace[slot] = true;
-    this.mu = (T.MU0 ?? 1) / (size + 1);
+    this.mu = 1 / (size + 1);
   }
 
   start(block: Block): boolean {
@@ -80,7 +85,7 @@ export class InteriorPoint {
       totalMass += mass;
     }
     const unit = Math.exp(Math.log(support.unit) - logScale);
-    this.spare = Math.max(1e-200, (T.SPARE ?? 0.1) * this.mu * (unit + demand[size] / (size || 1)));
+    this.spare = Math.max(1e-200, 0.1 * this.mu * (unit + demand[size] / (size || 1)));
     let supply = 0;
     let faceSupply = 0;
     let firstOrder = demand[size];
@@ -104,8 +109,8 @@ export class InteriorPoint {
     this.doubt = this.noise + RELIEF * faceValue * scale;
     this.upper = this.withConstant(supply - valueOf(blocks));
     // Near the solution the rounding can restore the balance, at about this cost.
-    const isNear = this.imbalance < (T.NEAR ?? 1) && this.mu < 1e-3;
-    const balanced = isNear ? firstOrder + (T.PEN ?? 100) * secondOrder : Infinity;
+    const isNear = this.imbalance < 1 && this.mu < 1e-3;
+    const balanced = isNear ? firstOrder + SECOND_ORDER_PRICE * secondOrder : Infinity;
     const cost = this.costToConstant();
     this.isPaidByConstant = cost <= balanced;
     this.lower = this.withConstant(-Math.min(cost, balanced));
@@ -166,14 +171,11 @@ export class InteriorPoint {
     const { s, size, blocks } = this.layout;
     factor(this.schur, size);
     const reach = this.direction(0, 0);
-    const isUnbalanced = this.imbalance > (T.IMB ?? 4);
-    const sigma = Math.max(
-      isUnbalanced ? (T.SU ?? 0.3) : (T.SMIN ?? 0.001),
-      (1 - reach) ** (T.POW ?? 3),
-    );
-    const widest = ((T.MU0 ?? 1) * (T.CAP ?? 0.3)) / (size + 1) / (sigma * this.mu);
+    const isUnbalanced = this.imbalance > FAR_FROM_BALANCE;
+    const sigma = Math.max(isUnbalanced ? 0.3 : 0.001, (1 - reach) ** 3);
+    const widest = 0.3 / (size + 1) / (sigma * this.mu);
     for (const block of blocks) {
-      block.leeway = Math.max(1, Math.min(widest, ((T.LW ?? 0.1) / block.mass) ** (T.EXP ?? 1)));
+      block.leeway = Math.max(1, Math.min(widest, LIGHT / block.mass));
     }
     const length = this.direction(sigma, isUnbalanced ? 0 : reach);
     for (let i = 0; i < size; i++) s[i] += length * this.ds[i];

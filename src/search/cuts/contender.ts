@@ -71,7 +71,22 @@ export class Contender {
     if (branches.length === 0) return false;
     const children = yield* tree.divide(node, branches, 'sage');
     this.open.pop();
-    if (T.LOG) console.log(node.id, node.depth, node.solved.bound, branches.map((b: any) => b.kind === 'split' ? b.form.coefficients.map((c: any) => Number(c.num) / Number(c.den)) + ' | ' + Number(b.form.constant.num) / Number(b.form.constant.den) : b.kind)[0], children.map((c) => c.solved.bound.toPrecision(4) + '/' + c.solved.estimate?.iterations + (c.solved.estimate?.isDoubtful ? '?' : '')).join(' '));
+    if (T.LOG)
+      console.log(
+        node.id,
+        node.depth,
+        node.solved.bound,
+        branches.map((b: any) =>
+          b.kind === 'split'
+            ? b.form.coefficients.map((c: any) => Number(c.num) / Number(c.den)) +
+              ' | ' +
+              Number(b.form.constant.num) / Number(b.form.constant.den)
+            : b.kind,
+        )[0],
+        children
+          .map((c) => c.solved.bound.toPrecision(4) + '/' + c.solved.estimate?.iterations)
+          .join(' '),
+      );
     children.forEach((child, k) => {
       const point = inside?.[k] ?? this.insides.get(node);
       if (point && branches[k].kind !== 'split') this.insides.set(child, point);

@@ -8,7 +8,6 @@ import type { Ending, Search } from '../search.ts';
 import { markDeciding } from '../traverse.ts';
 import type { Node, Tree } from '../tree.ts';
 import { betterVariables } from './better-variables.ts';
-import { centredVariables } from './centred-variables.ts';
 import { Contender } from './contender.ts';
 
 const T = globalThis as unknown as Record<string, number>;
@@ -31,11 +30,11 @@ function isShiftable({ terms }: Polynomial): boolean {
 /** All of ℝⁿ again, beside the paper's tree, in variables that suit p. */
 function* plantRival(tree: Tree): Work<Contender | null> {
   const [root] = tree.nodes;
-  const branch: Branch = { kind: 'change', substitution: T.CENTRE ? centredVariables(tree.polynomial, tree.incumbent.point) : yield* betterVariables(tree.polynomial) };
+  const branch: Branch = { kind: 'change', substitution: yield* betterVariables(tree.polynomial) };
   const region = enter(root.region, branch);
-  const means = T.CENTRE !== 1 && isShiftable(region.polynomial) ? 'splits' : 'cuts';
+  const means = isShiftable(region.polynomial) ? 'splits' : 'cuts';
   const isSame = region.polynomial.terms.length >= tree.polynomial.terms.length;
-  if ((means === 'cuts' && isSame && !T.CENTRE) || !tree.hasRoomFor(1)) return null;
+  if ((means === 'cuts' && isSame) || !tree.hasRoomFor(1)) return null;
   const rival: Node = tree.add(
     root,
     branch,
