@@ -14,10 +14,11 @@ const wordsOf = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/)
 
 const FUNCTIONS = wordsOf(`sin cos tan cot sec csc sinh cosh tanh coth asin acos atan arcsin arccos
   arctan exp log log2 log10 ln lg sqrt cbrt abs sign sgn floor ceil erf det factorial binomial`);
-const NOT_FRACTIONS = wordsOf('pi Pi π Inf inf Infinity infinity oo NaN nan im');
+const NOT_FRACTIONS = wordsOf(`pi Pi π Inf inf Infinity infinity ComplexInfinity oo zoo NaN nan
+  Indeterminate im ii`);
 const PROSE = wordsOf(`and or not if then else for all in on of over is the with where when subject
   such that to mod modulo plus minus times squared cubed let find polynomial minimize minimise
-  maximize maximise minimum maximum min max undefined null`);
+  maximize maximise minimum maximum min max undefined null function proc return end`);
 
 /** What a word means where it is no variable. Declaring it as a variable overrides this. */
 export function reservedAs(word: string): 'function' | 'constant' | 'prose' | null {
@@ -27,6 +28,9 @@ export function reservedAs(word: string): 'function' | 'constant' | 'prose' | nu
   if (NOT_FRACTIONS.has(word)) return 'constant';
   return PROSE.has(lower) ? 'prose' : null;
 }
+
+/** Other systems print these for √−1, so the printers mark them as names. */
+export const looksImaginary = (name: string): boolean => name === 'i' || name === 'I';
 
 /** One letter with its index, if it has one: `x`, `x12`, `x_1_2`, `x_a`, `x_{max}`. */
 const SYMBOL = /\p{L}(?:_?\d+(?:_\d+)*|_\p{L}|_\{[^}]*\})?/uy;

@@ -37,7 +37,7 @@ test('the pieces of TeX', () => {
 });
 
 const NAMES =
-  `x y z a m u p e E e1 f0 d S x1 x2 x10 x41 y2 x1_2 x_a x_max xy dx mu beta β ϕ π π1 pi sin min
+  `x y z a m u p e E e1 i I eta2 x12 x21 f0 d S x1 x2 x10 x41 y2 x1_2 x_a x_max xy dx mu beta β ϕ π π1 pi sin min
   price cost größe 价格 theta1 unit_price x4y2 h2o a_1_b Poly lamda О`.split(/\s+/);
 
 const coefficients = fc.oneof(

@@ -1,6 +1,6 @@
 // A polynomial as text for people and for other systems. The reader takes each form back.
 import { abs, type Rational } from '../exact/rational.ts';
-import { GREEK, isWord, reservedAs, splitIntoSymbols, stemOf } from './names.ts';
+import { GREEK, isWord, looksImaginary, reservedAs, splitIntoSymbols, stemOf } from './names.ts';
 import type { Polynomial } from './polynomial.ts';
 import { joinTerms, spellDecimal } from './spelling.ts';
 import { polynomialTex } from './tex.ts';
@@ -54,7 +54,7 @@ function freshName(taken: readonly string[]): string {
 
 /** Whether the reader takes the name for one variable, without being told so. */
 function isEvident(name: string, names: readonly string[]): boolean {
-  if (reservedAs(name) || name === 'lamda') return false;
+  if (reservedAs(name) || looksImaginary(name) || name === 'lamda') return false;
   if (splitIntoSymbols(name)?.length === 1) return true;
   const stem = stemOf(name);
   if (!/^[\d_]*$/.test(name.slice(stem.length))) return false;
@@ -87,16 +87,18 @@ export function printPolynomial(polynomial: Polynomial, notation: Notation = 'te
   const names = variables.map(language.name);
   const used = variables.filter((_, k) => terms.some(({ exponents }) => exponents[k] !== 0));
   const hasE = used.some((name) => /^e\d*$/i.test(name));
-  // Without any power, x2 + x3 would look like x² + x³ with its exponents fallen down.
+  // With no power after an index, x2 + x3 would look like x² + x³ with its exponents fallen down.
+  const isIndexed = variables.map((name) => /^[^\d_]{1,3}\d+$/u.test(name));
   const showsOnes =
-    used.some((name) => /^\D\d+$/u.test(name)) &&
-    !used.some((name) => /^\D[01]$/u.test(name)) &&
-    terms.every(({ exponents }) => exponents.every((k) => k <= 1));
+    !(used.some((name) => /^\D[01]$/u.test(name)) && !used.some((name) => /\d\d$/.test(name))) &&
+    terms.every(({ exponents }) => exponents.every((k, j) => k <= 1 || !isIndexed[j]));
   const sum = joinTerms(
     terms.map(({ coefficient, exponents }) => {
       const powers: string[] = [];
       exponents.forEach((k, j) => {
-        if (k !== 0) powers.push(k === 1 && !showsOnes ? names[j] : names[j] + language.power + k);
+        if (k > 1 || (k === 1 && showsOnes && isIndexed[j]))
+          powers.push(names[j] + language.power + k);
+        else if (k === 1) powers.push(names[j]);
       });
       const text = termText(abs(coefficient), powers, language, hasE);
       return { isNegative: coefficient.num < 0n, text };

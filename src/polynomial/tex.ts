@@ -1,6 +1,6 @@
 // TeX for KaTeX and LaTeX alike. It is made from parsed values, never from the user's text.
 import { abs, equals, ONE, type Rational } from '../exact/rational.ts';
-import { GREEK } from './names.ts';
+import { GREEK, looksImaginary } from './names.ts';
 import type { Exponents, Polynomial } from './polynomial.ts';
 import { joinTerms, spellDecimal } from './spelling.ts';
 
@@ -18,6 +18,7 @@ function wordTex(word: string): string {
 export function variableTex(name: string): string {
   // A bare \pi would be taken for the number.
   if (name === 'π') return '\\mathit{\\pi}';
+  if (looksImaginary(name)) return `\\mathit{${name}}`;
   const numbered = /^([^\d_]+)_?(\d+(?:_\d+)*)$/.exec(name);
   if (numbered) return `${wordTex(numbered[1])}_{${numbered[2].replaceAll('_', ',')}}`;
   const labelled = /^([^\d_])_([a-z]+)$/i.exec(name);

@@ -9,7 +9,7 @@ export const CALLS: ReadonlyMap<string, CallKind> = new Map([
   ...kinds(
     'same',
     `expand Expand ExpandAll simplify Simplify factor Factor Polynomial SparsePolynomial Integer Float
-    sym big BigInt float HoldForm`,
+    sym big BigInt float float64 int64 HoldForm`,
   ),
   ...kinds('first', 'Poly PurePoly poly'),
   ...kinds('quotient', 'Rational Fraction'),

@@ -20,7 +20,7 @@ export interface Context extends Frame {
 
 /** Anything that a rule could apply to. Most texts have none of it and skip the clean-up. */
 const NEEDS_WORK =
-  /[^a-zA-Z\d +\-*/^().]|\.(?!\d)|\*\^|\([\d. ]{1,20}\)|\(\*|\dj|^ *(?:[mM]in|inf|--|syms|sdpvar|mpol)/;
+  /[^a-zA-Z\d +\-*/^().]|\.(?!\d)|\*\^|\([\d. ]{1,20}\)|\(\*|\dj|p53|^ *[A-Z][a-z]{3}|\([A-Z][a-z]{3}|^ *(?:[mM]in|inf|--|syms|sdpvar|mpol)/;
 
 /** A backslash at the end of a line is how Python and Mathematica go on, not LaTeX. */
 const IS_LATEX = /\\(?!\n)|\$|&\s?[-+=]|~=~|\^\{\(|\d\{,\}/;

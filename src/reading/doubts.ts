@@ -1,7 +1,8 @@
 // Texts that the grammar could read, but perhaps not as they were meant.
 import { ambiguous, quote, ReadingFault, type Span } from './fault.ts';
 import type { Scanner } from './scanner.ts';
-import type { Survey } from './survey.ts';
+import { isRaised } from './survey.ts';
+import type { Vocabulary } from './variables.ts';
 
 const MIXED_NUMBER = /^\\frac *(?:\{ *\d+ *\}|\d) *(?:\{ *\d+ *\}|\d)/;
 
@@ -47,14 +48,29 @@ export function checkBareProduct(token: Scanner, before: Span): void {
   }
 }
 
+function doubtfulTens({ value, span }: Scanner): ReadingFault {
+  const letter = value.search(/e/i);
+  const [mantissa, rest] = [value.slice(0, letter).slice(-20), value.slice(letter, letter + 20)];
+  return ambiguous(value, `${mantissa}*10^${Number(rest.slice(1))}`, `${mantissa}*${rest}`, span);
+}
+
+/** d^2e+1 is hardly d to the power 20. */
+export function checkExponent(token: Scanner): void {
+  if (token.kind === 'number' && /^\d+e/i.test(token.value)) throw doubtfulTens(token);
+}
+
 /** Refuses `2e+1` beside a variable e, and the exponent letters of Fortran and Julia. */
-export function checkNumber({ text, value, span }: Scanner, { words, isCode }: Survey): void {
-  const letter = Math.max(value.indexOf('e'), value.indexOf('E'));
+export function checkNumber(token: Scanner, { variables, survey }: Vocabulary): void {
+  const { text, value, span } = token;
+  const { words, isCode } = survey;
+  const letter = value.search(/e/i);
   if (letter >= 0) {
-    const [mantissa, rest] = [value.slice(0, letter), value.slice(letter)];
-    if (!words.has(/[-+]/.test(rest) ? rest[0] : rest)) return;
-    if (isCode && (mantissa === '1' || mantissa.includes('.'))) return;
-    throw ambiguous(value, `${mantissa}*10^${Number(rest.slice(1))}`, `${mantissa}*${rest}`, span);
+    const isSigned = /[-+]/.test(value);
+    const isRival = (name: string): boolean =>
+      name[0] === value[letter] && (isSigned ? name.length === 1 : /^.\d+$/.test(name));
+    if (isCode && /^1e|\./i.test(value)) return;
+    if (variables.some(isRival) || (!isSigned && isRaised(token))) throw doubtfulTens(token);
+    return;
   }
   const next = text[span.end];
   if ((next !== 'f' && next !== 'd' && next !== 'D') || !value.includes('.')) return;

@@ -45,6 +45,10 @@ describe('tables', () => {
       '# x y coefficient\n4.0e+00 0.0e+00 1.0e+00\n0.0e+00 2.0e+00 1.2345e+03\n1 1 -4\n',
     ],
     [
+      'with a remark in every row',
+      'x\ty\tcoefficient\tnotes\n4\t0\t1\ttop\n0\t2\t1234.5\tlarge, even\n1\t1\t-4\todd',
+    ],
+    [
       'with remarks',
       'exponent of x,y exponent,coefficient,note\n4,0,1,top\n0,2,2469/2\n1,1,-1\n1,1,-3,again',
     ],

@@ -1,5 +1,5 @@
 // What stands around a polynomial: prompts, declarations, a left side and closing punctuation.
-import { normaliseName } from '../polynomial/names.ts';
+import { GREEK, normaliseName, reservedAs } from '../polynomial/names.ts';
 import { spanOf, type Draft, type Rule } from './draft.ts';
 import { ambiguous } from './fault.ts';
 
@@ -10,8 +10,8 @@ export interface Frame {
   label: string | null;
 }
 
-const PROMPT =
-  /^[ \t]{0,99}(?:>{1,3} |(?:julia>|sage:|(?:In|Out) ?\[\d{1,9}\](?:\/\/\w{1,20})? ?(?::=|[:=])|\(%[io]\d{1,9}\)|i\d{1,9} :))/gm;
+const PROMPTS = String.raw`(?:>{1,3} |julia>|sage:|(?:In|Out) ?\[\d{1,9}\](?:\/\/\w{1,20})? ?(?::=|[:=])|\(%[io]\d{1,9}\)|i\d{1,9} :)`;
+const PROMPT = new RegExp(String.raw`^[ \t]{0,99}${PROMPTS}`, 'gm');
 
 const SET_UP = [
   /(?:from [\w.]{1,99} )?import [\w., *]{1,999}/,
@@ -33,8 +33,27 @@ function declare(frame: Frame, list: string): string {
   return '';
 }
 
+/** A whole statement at a prompt, and then a line that starts with a sign. */
+const ECHO = new RegExp(
+  String.raw`^[ \t]{0,99}(?!> )${PROMPTS}(.*[^\s.\\(+*,-])[ \t]{0,99}(?:\n[ \t].*){0,20}\n{1,9}(?:[ \t]{0,99}${PROMPTS} {0,9})?[-+]`,
+  'gm',
+);
+
+/** Read on as one sum, a statement and its printed result would count twice. */
+function refuseEcho(match: RegExpExecArray): string {
+  const [found, statement] = match;
+  if (statement.search(SET_UP_LINE) === 0) return found;
+  const { end } = spanOf(match);
+  const output = 'a new input or output (paste only one)';
+  throw ambiguous(found.slice(-1), output, 'a further term (join the lines)', {
+    start: end - 1,
+    end,
+  });
+}
+
 /** Prompts, and the statements that set a session up. */
 export const sessionRules = (frame: Frame): Rule[] => [
+  [ECHO, refuseEcho],
   [PROMPT, ([found]) => ' '.repeat(found.length)],
   [
     SET_UP_LINE,
@@ -56,7 +75,7 @@ const TASK = atStart(
   String.raw`\\?(?:[mM]inimi[sz]e|min|inf)(?:_(?:\p{L}|\d|\{[\p{L}\d_,() ]{1,99}${REALS} ?\}))?(?:[ \t]{0,9}:|(?=[\s\\]|(?<=\})))(?!\s{0,9}[-+*/^=])`,
 );
 const DEFINITION = atStart(
-  String.raw`(?:(?:const|let|def) )?(${NAME})${SPACE}(?:[([](${LIST})[)\]]${SPACE})?(?::?=(?![=<>])|:${SPACE}return\b)`,
+  String.raw`(?:(?:const|[lL]et|def) )?(${NAME})${SPACE}(?:[([](${LIST})[)\]]${SPACE})?(?::?=(?![=<>])|:${SPACE}return\b)`,
 );
 const ARGUMENTS = atStart(
   String.raw`(?:@\((${LIST})\)|lambda (${LIST}):|(?:${NAME} ?: ?)?\(?(${LIST})\)? ?(?:->|=>|\|-->|↦|→))`,
@@ -65,36 +84,71 @@ const ARGUMENTS = atStart(
 const DOMAIN = /[,;] {0,99}∀? ?\(?[\p{L}\d_, ]{1,99}\)? ?∈ {0,9}ℝ(?:\^(?:\w|\{\w{1,3}\}))?$/gu;
 const RING = /∈ {0,9}[ℝℚℤRQZ] ?\[[^[\]]{1,999}\]$/g;
 
+/** The head of a function of MATLAB, Julia or Maple, up to its one statement's value. */
+const FUNCTION_HEAD = atStart(
+  String.raw`(?:function (?:(\w{1,99}) ?= ?)?\w{1,99}|(?:\w{1,99} ?:= ?)?proc) ?\((${LIST})\)${SPACE}(?:return\b|\1 ?=)?`,
+);
+const EQUATION_NUMBER = String.raw`\(\d{1,3}(?:\.\d{1,3}){0,2}[a-z]?\)`;
+/** Many journals set an equation's number on its left. */
+const NUMBERED_DEFINITION = atStart(String.raw`${EQUATION_NUMBER}(?=\s[^=]{1,200}=)`);
+const NUMBER_AT_START = new RegExp(String.raw`^${EQUATION_NUMBER}(?=\s+[^-+*/^·\s]|\s{2})`, 'g');
+const NUMBER_AFTER_STOP = new RegExp(String.raw`(?<=[^.][.,;])\s{1,999}${EQUATION_NUMBER}$`, 'g');
+const NUMBER_AT_END = /\((?<=[\p{L}\d)\]}]\s{1,999}\()\d{1,3}(?:\.\d{1,3}){0,2}\)$/gu;
+const TITLE_ABOVE = /^\p{L}{4,99}[\p{L}\d ]{0,99}(?=\n\s{0,99}[-+])/gu;
+/** `Motzkin x^4 …` and `… + 1 (Motzkin)`. */
+const TITLE_BESIDE =
+  /^([A-Z][a-z]{3,99})(?= +[\p{L}\d(])|\((?<=[\p{L}\d)] {1,99}\()([A-Z][a-z]{3,99})\)$/gu;
+
+function refuseEquationNumber(match: RegExpExecArray): never {
+  const factor = 'a factor (join it with *)';
+  throw ambiguous(match[0], 'the number of an equation', factor, spanOf(match));
+}
+
+function refuseTitles(draft: Draft, { declared }: Frame): void {
+  draft.rewrite(TITLE_BESIDE, (match) => {
+    const { 0: found, input } = match;
+    const word = match[1] ?? match[2];
+    const recurs = input.indexOf(word) !== input.lastIndexOf(word);
+    if (recurs || declared.has(word) || GREEK.has(word) || reservedAs(word)) return found;
+    throw ambiguous(found, 'a title (delete it)', 'a factor (join it with *)', spanOf(match));
+  });
+}
+
+function removeFunction(draft: Draft, frame: Frame): void {
+  const closing = /(?<=\S)[;\s]{1,99}end(?: proc)?[;:]?$/g;
+  if (!/^(?:function|proc|\w{1,99} ?:= ?proc)\b/.test(draft.text)) return;
+  draft.rewrite(FUNCTION_HEAD, ([, , list]) => declare(frame, list));
+  draft.rewrite(closing, '');
+}
+
 /** Leaves the bare polynomial. */
 export function removeFrame(draft: Draft, frame: Frame): void {
   draft.trim();
+  // MATLAB shows YALMIP's text of a polynomial in a cell.
+  draft.rewrite(
+    /^(?:\w{1,99} =\s{1,99})?(?:1·1 cell array\s{1,99})?\{(?='[^']*'\}$)|(?<=')\}$/g,
+    '',
+  );
   if (/^(["'`])[^"'`]*\1$|^\{ {2}[^]*\}$/.test(draft.text)) draft.rewrite(/^.\s*|.$/g, '');
   draft.rewrite(TASK, '');
-  draft.rewrite(/^\p{L}{4,99}[\p{L}\d ]{0,99}(?=\n\s{0,99}[-+])/gu, (match) => {
-    throw ambiguous(
-      match[0],
-      'a title (delete it)',
-      'the first term (put the next on its line)',
-      spanOf(match),
-    );
+  removeFunction(draft, frame);
+  draft.rewrite(TITLE_ABOVE, (match) => {
+    const term = 'the first term (put the next on its line)';
+    throw ambiguous(match[0], 'a title (delete it)', term, spanOf(match));
   });
+  draft.rewrite(NUMBERED_DEFINITION, '');
+  draft.rewrite(NUMBER_AT_START, refuseEquationNumber);
   draft.rewrite(DEFINITION, ([, name, list]) => {
     if (list === undefined) frame.label = normaliseName(name);
     return declare(frame, list ?? '');
   });
   draft.rewrite(ARGUMENTS, ([, a, b, c]) => declare(frame, a ?? b ?? c));
   // An equation's number stands apart from the formula, after its full stop or comma.
-  draft.rewrite(/(?<=[^.][.,;])\s{1,999}\(\d{1,3}(?:\.\d{1,3}){0,2}[a-z]?\)$/g, '');
+  draft.rewrite(NUMBER_AFTER_STOP, '');
   draft.rewrite(/(?<!\.\.)[.,;:]$/g, '');
   draft.trim();
   draft.rewrite(RING, '');
   draft.rewrite(DOMAIN, '');
-  draft.rewrite(/\((?<=[\p{L}\d)\]}]\s{1,999}\()\d{1,3}(?:\.\d{1,3}){0,2}\)$/gu, (match) => {
-    throw ambiguous(
-      match[0],
-      'the number of an equation',
-      'a factor (write * before it)',
-      spanOf(match),
-    );
-  });
+  draft.rewrite(NUMBER_AT_END, refuseEquationNumber);
+  refuseTitles(draft, frame);
 }

@@ -9,6 +9,7 @@ import { invert } from './arithmetic.ts';
 import { CALLS } from './calls.ts';
 import {
   checkBareProduct,
+  checkExponent,
   checkNumber,
   checkSecondMinus,
   doubtfulDivisor,
@@ -192,6 +193,7 @@ class Parser {
     const isCaret = token.is('^');
     token.advance();
     if (++this.depth > READING_LIMITS.nesting) throw pastLimit('nesting', token.span);
+    checkExponent(token);
     const exponent = this.signed();
     this.depth--;
     const result = this.raise(base, exponent, start);
@@ -235,7 +237,7 @@ class Parser {
     const { value, start } = token;
     // Most numbers are small exponents, which need no taking apart.
     const isShort = value.length < 3 && !value.includes('.');
-    checkNumber(token, this.vocabulary.survey);
+    checkNumber(token, this.vocabulary);
     token.advance();
     this.working = start;
     return isShort ? { num: BigInt(value), den: 1n } : this.expansion.literal(value);

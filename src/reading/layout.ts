@@ -3,6 +3,7 @@
 //       x  + -
 //        1   2
 import type { Draft } from './draft.ts';
+import { ambiguous } from './fault.ts';
 
 const MOST_ROWS = 8;
 const isBlank = (text: string): boolean => text.trim() === '';
@@ -46,10 +47,17 @@ function flatten(rows: readonly string[]): string | null {
   return line;
 }
 
-function flattenBlock(block: string): string {
+function flattenBlock({ 0: block, index }: RegExpExecArray): string {
   const rows = block.split('\n');
   if (rows.length < 2 || rows.length > MOST_ROWS || !rows.some(isScriptRow)) return block;
-  return flatten(rows) ?? block;
+  const line = flatten(rows);
+  // Copying often drops the spaces before the first exponent, and −x² would become 2 − x.
+  if (line === null && isScriptRow(rows[0]) && !/[²³⁴-⁹]/.test(block)) {
+    const raised = 'exponents that have lost their places (keep the spaces before them)';
+    const span = { start: index, end: index + rows[0].length };
+    throw ambiguous(rows[0], raised, 'a term (put it on the next line)', span);
+  }
+  return line ?? block;
 }
 
 /** Puts raised exponents, lowered indices and stacked fractions on the line. */
@@ -57,5 +65,5 @@ export function flattenLayout(draft: Draft): void {
   if (/[\^\\]|\*\*/.test(draft.text) || !draft.text.split('\n').some(isScriptRow)) return;
   // Macaulay2 rules off the pieces of a line that was too long for the screen.
   draft.rewrite(/^ {0,99}-{40,}$/gm, '');
-  draft.rewrite(/^ *\S.*(?:\n *\S.*){0,99}/gm, ([block]) => flattenBlock(block));
+  draft.rewrite(/^ *\S.*(?:\n *\S.*){0,99}/gm, flattenBlock);
 }

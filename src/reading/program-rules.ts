@@ -8,7 +8,7 @@ export const COMMENT_RULES = inOrder(
   // MATLAB goes on after three dots, and ignores the rest of that line.
   [/\.\.\.[ \t]{0,99}(?:%.{0,999})?\n/g, ' '],
   [/^[ \t]{0,99}(?:```\w{0,20}$|#(?!\d)|%(?!\d)|-- [a-zA-Z]{3}).*/gm, ''],
-  [/#(?<=[ \t;]#)[ #a-zA-Z].*|%(?<=;[ \t]{0,99}%).*|%(?<=[ \t]%) ?[a-zA-Z]{3}.*/g, ''],
+  [/#(?<=[ \t;]#)[ #a-zA-Z].*|%(?<=;[ \t]{0,99}%).*|%(?<=[ \t]%) ?(?:\w{1,3} )?[a-zA-Z]{3}.*/g, ''],
   [/\(\*[^*]{0,999}\*\)/g, ' '],
 );
 
@@ -17,6 +17,8 @@ const NAMED_SIGNS = new Map([
   ['Times', '*'],
   ['InvisibleTimes', ' '],
   ['Minus', '-'],
+  ['ImaginaryI', 'ⅈ'],
+  ['ExponentialE', 'ⅇ'],
 ]);
 
 function namedCharacter([found, name]: RegExpExecArray): string {
@@ -55,8 +57,18 @@ export const PYTHON_RULES = inOrder(
 export const OPERATOR_RULES = inOrder(
   [/(?<!\.)\.(?=[*/^])/g, ''],
   [/\\\n/g, ' '],
+  // Macaulay2 writes the precision of a machine number into it: .15p53e1.
+  [/p53(?<=\.\d{0,30}p53)(?!\d)/g, ''],
+  // Vectorised code has a variable in each column: x(:, 1).
+  [/([([]) ?: ?, ?(?=\d{1,9} ?[)\]])/g, ([, bracket]) => bracket],
+  // SymPy takes exact numbers in quotation marks, and srepr prints names in them.
+  [
+    /(?:Rational|Float|Fraction)\((['"])([-\d./e+]{1,999})\1(?:, precision=\d{1,9})?\)/g,
+    ([, , number]) => `Rational(${number})`,
+  ],
   [/(?<![\p{L}\d_.^])\d{1,3}(?:_\d{3}){1,99}(?![\d_])/gu, ([found]) => found.replaceAll('_', '')],
-  [/(?<![\w.])(?:sympy|sp|sym|numpy|np|math|Math|fractions)\.(?=[a-zA-Z]{1,20}\(|pi\b)/g, ''],
+  [/(?<![\w.])(?:sympy|sp|sym|numpy|np|math|Math|fractions)\.(?=\w{1,20}\(|pi\b)/g, ''],
+  [/Symbol\('(\w{1,99})'(?:, real=True)?\)/g, ([, name]) => `\\mathit{${name}}`],
 );
 
 const INDICES = String.raw` ?\d{1,20}(?: ?, ?\d{1,20}){0,9} ?`;

@@ -11,6 +11,8 @@ export interface WordUse {
   isAlwaysCalled: boolean;
   /** It directly follows a digit wherever it occurs, as the f0 of `1.5f0` does. */
   isAlwaysGlued: boolean;
+  /** Somewhere a power follows it. */
+  isRaised: boolean;
 }
 
 export interface Survey {
@@ -31,6 +33,13 @@ export const isClosing = (mark: string): boolean => mark === ')' || mark === ']'
 
 export const isCall = ({ kind, value, text, end }: Scanner): boolean =>
   kind === 'word' && (text[end] === '(' || text[end] === '[') && CALLS.has(value);
+
+const POWER_SIGN = / {0,9}(?:\^|\*\*)/y;
+
+export function isRaised({ text, end }: Scanner): boolean {
+  POWER_SIGN.lastIndex = end;
+  return POWER_SIGN.test(text);
+}
 
 /** Moves to the bracket that closes the present one, or to the end. */
 export function skipToClosing(token: Scanner): void {
@@ -82,8 +91,15 @@ export function survey(text: string, declared: Set<string>): Survey {
       if (use) {
         use.isAlwaysCalled &&= isCalled;
         use.isAlwaysGlued &&= isGlued;
-      } else
-        words.set(value, { span: token.span, isAlwaysCalled: isCalled, isAlwaysGlued: isGlued });
+        use.isRaised ||= isRaised(token);
+      } else {
+        words.set(value, {
+          span: token.span,
+          isAlwaysCalled: isCalled,
+          isAlwaysGlued: isGlued,
+          isRaised: isRaised(token),
+        });
+      }
     }
     if (words.size + marked.size > MOST_WORDS) {
       const areProducts = [...words.keys()].some((word) => /\d\D+\d/.test(word));

@@ -61,15 +61,21 @@ export const isDataRow = ({ cells }: Row): boolean => {
   return filled.length > 1 && filled.every(isNumeric);
 };
 
+/** A row of numbers that may have a remark among them. */
+export const hasNumbers = ({ cells }: Row): boolean => cells.filter(isNumeric).length > 1;
+
 /** The delimiter that gives most rows of numbers at the top of the text, with those first rows. */
-export function findDelimiter(text: string): { delimiter: string; rows: Row[] } | null {
+export function findDelimiter(
+  text: string,
+  isCounted = isDataRow,
+): { delimiter: string; rows: Row[] } | null {
   const head = text.slice(0, 200_000).split(/\n+/, SAMPLE_LINES).join('\n');
   let best = null;
   let most = 0;
   for (const delimiter of DELIMITERS) {
     const rows: Row[] = [];
     forEachRow(head, delimiter, (row) => rows.push(row));
-    const count = rows.filter(isDataRow).length;
+    const count = rows.filter(isCounted).length;
     if (count > most) [best, most] = [{ delimiter, rows }, count];
   }
   return best;

@@ -6,6 +6,7 @@ import {
   decimalMarkOf,
   findDelimiter,
   forEachRow,
+  hasNumbers,
   isDataRow,
   isNumeric,
   plainNumber,
@@ -111,9 +112,18 @@ function coefficientColumn(columns: readonly number[], { header, notExponents }:
   throw new ReadingFault(`${cause}. Name the columns in a header such as “x,y,coefficient”.`);
 }
 
+/** With a remark in every row, only the header tells a table from a formula. */
+function hasHeaderAndRemarks(text: string): boolean {
+  const { rows = [] } = findDelimiter(text, hasNumbers) ?? {};
+  const header = rows[rows.findIndex(hasNumbers) - 1]?.cells ?? [];
+  return [COEFFICIENT, REMARK].every((pattern) => header.some((cell) => pattern.test(cell)));
+}
+
 /** Whether the text is rows of numbers, perhaps under a title and a header. */
 export function looksLikeTable(text: string): boolean {
-  const { delimiter, rows = [] } = findDelimiter(text) ?? {};
+  const found = findDelimiter(text);
+  if (!found) return hasHeaderAndRemarks(text);
+  const { delimiter, rows } = found;
   const first = rows.findIndex(isDataRow);
   if (rows.length < 2) return false;
   if (delimiter !== ' ') return true;
@@ -123,7 +133,7 @@ export function looksLikeTable(text: string): boolean {
 }
 
 export function readTable(text: string): Polynomial {
-  const { delimiter = ',' } = findDelimiter(text) ?? {};
+  const { delimiter = ',' } = findDelimiter(text) ?? findDelimiter(text, hasNumbers) ?? {};
   const outline = outlineOf(text, delimiter);
   const { header, first, filled, decimalMarks } = outline;
   if (!first) throw new ReadingFault('The table has no row of exponents with a coefficient.');

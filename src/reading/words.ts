@@ -1,5 +1,12 @@
 // Which variables each word of a text stands for.
-import { GREEK, normaliseName, reservedAs, splitIntoSymbols, stemOf } from '../polynomial/names.ts';
+import {
+  GREEK,
+  looksImaginary,
+  normaliseName,
+  reservedAs,
+  splitIntoSymbols,
+  stemOf,
+} from '../polynomial/names.ts';
 import { ambiguous, quote, ReadingFault, type Span } from './fault.ts';
 import { pastLimit, READING_LIMITS } from './limits.ts';
 import { readRun } from './runs.ts';
@@ -35,10 +42,14 @@ function ambiguousRun(word: string, span: Span): ReadingFault {
   return ambiguous(word, `a product (write ${product})`, name, span);
 }
 
-/** With no power anywhere, x4 + y4 is more likely x⁴ + y⁴ out of a PDF than a linear function. */
+/**
+ * x4 + y4 is more likely x⁴ + y⁴ out of a PDF than a linear function. So is x^4 + y4, which is
+ * what remains once the first of them is mended.
+ */
 function mayHaveLostExponents({ words, hasPowers, isCode }: Survey): boolean {
-  if (hasPowers) return false;
   const all = [...words.keys()];
+  const raisesIndex = (word: string): boolean => words.get(word)!.isRaised && /\d$/.test(word);
+  if (hasPowers && (isCode || all.some(raisesIndex))) return false;
   const symbols = new Set(all.flatMap((word) => word.match(/\D\d+/g) ?? []));
   // A PDF gives x₁⁴ as x41, beside the x1 of another term.
   const isStacked = (symbol: string): boolean =>
@@ -60,6 +71,20 @@ function doubtCall(word: string, span: Span, text: string, { words }: Survey): L
   return () => ambiguous(word + call, 'a function, which is not a polynomial,', product, span);
 }
 
+/** An i that is never raised and has no neighbour in the alphabet is what systems print for √−1. */
+function isImaginary(word: string, { words }: Survey): boolean {
+  if (!looksImaginary(word)) return false;
+  const neighbours = word === 'i' ? ['h', 'j'] : ['H', 'J'];
+  return !words.get(word)!.isRaised && !neighbours.some((letter) => words.has(letter));
+}
+
+/** `2.5x10^3`, where no other variable has an index. */
+function isTimesTen(word: string, { words }: Survey): boolean {
+  const { isAlwaysGlued, isRaised } = words.get(word)!;
+  if (word !== 'x10' || !isAlwaysGlued || !isRaised) return false;
+  return [...words.keys()].every((other) => other === word || !/\d/.test(other));
+}
+
 export function readWords(
   text: string,
   found: Survey,
@@ -76,6 +101,12 @@ export function readWords(
     if (reserved) return () => new ReadingFault(`${quote(word)} ${RESERVED[reserved]}`, span);
     if (hasFallen && /^[^\d_]{1,3}[2-9]|^[^\d_]{1,3}1\d/.test(word))
       return () => lostExponents(word, span);
+    if (isImaginary(word, found)) {
+      const variable = `a variable (declare it: p(${word}, …) = …)`;
+      return () => ambiguous(word, 'the imaginary unit', variable, span);
+    }
+    if (isTimesTen(word, found))
+      return () => ambiguous(word, 'times 10 (write *10)', 'a variable (write x_10)', span);
     const doubt = isAlwaysCalled ? doubtCall(word, span, text, found) : null;
     return doubt ?? (splitIntoSymbols(word)?.length === 1 ? [name] : null);
   }
