@@ -58,7 +58,8 @@ export function Charts({ rows }: { readonly rows: readonly Row[] }): ReactNode {
           traverse and Fork.
         </Panel>
         <Panel title="Traverse against Fork" chart={fork}>
-          Both aim at the least bound of any orthant. Right of the middle, traverse’s was the better.
+          Both aim at the least bound of any orthant. Right of the middle, traverse’s was the
+          better.
         </Panel>
         <Panel title="Standard against sparse" chart={sparse}>
           Right of the middle, the tree over the minimal orthants was the faster one.

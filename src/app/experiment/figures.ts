@@ -55,7 +55,13 @@ function bars(axis: string, bins: readonly string[], series: readonly Series[]):
         showlegend: series.length > 1,
         legend: LEGEND,
         margin: { l: 10, r: 4, t: 4, b: 10 },
-        xaxis: { title: { text: axis, standoff: 8 }, type: 'category', tickangle: 0, showgrid: false, automargin: true },
+        xaxis: {
+          title: { text: axis, standoff: 8 },
+          type: 'category',
+          tickangle: 0,
+          showgrid: false,
+          automargin: true,
+        },
         yaxis: {
           title: { text: 'polynomials', standoff: 10 },
           range: [0, 1.12 * tallest],
@@ -112,7 +118,9 @@ export function timeChart(rows: readonly Row[], method: 'tree' | 'fork'): Chart 
   const [least, most] = [Math.min(...times), Math.max(...times)];
   const range = times.length ? `, from ${formatDuration(least)} to ${formatDuration(most)}` : '';
   const steps = most / least < 100 ? [1, 2, 5] : [1];
-  const ticks = [0.01, 0.1, 1, 10, 100, 1e3, 1e4, 1e5, 1e6].flatMap((ten) => steps.map((k) => k * ten));
+  const ticks = [0.01, 0.1, 1, 10, 100, 1e3, 1e4, 1e5, 1e6].flatMap((ten) =>
+    steps.map((k) => k * ten),
+  );
   const terms = [...new Set(means.map((mean) => mean.terms))];
   return {
     label: `Mean time against terms for each number of variables${range}. The table below has the figures.`,

@@ -49,7 +49,11 @@ export function convergenceFigure(
       (y) => formatBound(y, 'up'),
     ),
     line: { color: INKS.best, width: 2, shape: 'hv', dash: '6px,5px' },
-    marker: { symbol: 'star', size: stages.map(({ value }, k) => (value === stages[k - 1]?.value ? 0 : 13)), opacity: 1 },
+    marker: {
+      symbol: 'star',
+      size: stages.map(({ value }, k) => (value === stages[k - 1]?.value ? 0 : 13)),
+      opacity: 1,
+    },
   };
   // The band is drawn apart from the lines, because it exists only where both do.
   const both = stages.filter((stage) => Number.isFinite(stage.value - stage.bound));
@@ -93,7 +97,9 @@ export function convergenceFigure(
     },
   ].filter(Boolean);
   const margin = 0.03 * last + 0.1;
-  const layout = { shapes, margin: { l: 60, r: 16, t: 26, b: 52 },
+  const layout = {
+    shapes,
+    margin: { l: 60, r: 16, t: 26, b: 52 },
     xaxis: {
       title: { text: 'nodes', standoff: 4, font: { color: COLOUR.muted } },
       range: [1 - margin, Math.max(2, last) + margin],
@@ -105,7 +111,9 @@ export function convergenceFigure(
       type: measure === 'gap' ? 'log' : 'linear',
       automargin: true,
       fixedrange: true,
-      ...(measure === 'values' ? flatRange(stages) : { autorangeoptions: { include: OPTIMAL_GAP / 3 } }),
+      ...(measure === 'values'
+        ? flatRange(stages)
+        : { autorangeoptions: { include: OPTIMAL_GAP / 3 } }),
     },
   };
   return { data: measure === 'gap' ? [gap] : [...band, bound, value], layout } as Figure;

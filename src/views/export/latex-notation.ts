@@ -12,8 +12,7 @@ const SUMMANDS_IN_A_PARAGRAPH = 60;
 /** Exact. A long number may break across lines, of the page and of the file. */
 function numberLatex(value: Rational, style?: NumberStyle): string {
   const spelling = formatRational(value);
-  if (spelling.length <= LONG_NUMBER)
-    return fractionTex(value, { ...style, exact: true });
+  if (spelling.length <= LONG_NUMBER) return fractionTex(value, { ...style, exact: true });
   const broken = spelling.replace(/\d{20}(?=\d)/g, '$&\\allowbreak\n');
   return spelling.includes('/') ? `(${broken})` : broken;
 }

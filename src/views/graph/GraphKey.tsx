@@ -82,7 +82,9 @@ export function GraphLegend({ request, samples, isProved, isSurface }: Props): R
 }
 
 function describeRelaxation({ slices: [{ values, relaxed }], heights }: Slices): string {
-  const differs = relaxed.some((y, k) => Math.abs(y - values[k]) > 1e-3 * (heights[1] - heights[0]));
+  const differs = relaxed.some(
+    (y, k) => Math.abs(y - values[k]) > 1e-3 * (heights[1] - heights[0]),
+  );
   return differs
     ? 'The circuits bound the relaxation, which counts terms of unknown sign at their worst.'
     : 'Here the relaxation runs along the polynomial itself.';

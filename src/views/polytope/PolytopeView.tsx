@@ -95,7 +95,8 @@ export function PolytopeView({ scene, actions }: ViewProps): ReactNode {
     if (moved) actions.point({ term: keyOf(moved), circuit: null });
     else if (event.key === 'Escape') actions.select(NOTHING);
     else if (key === null) return;
-    else if (event.key === 'Enter' || event.key === ' ') choose({ term: key, circuit: null }, false);
+    else if (event.key === 'Enter' || event.key === ' ')
+      choose({ term: key, circuit: null }, false);
     else if (/^(Delete|Backspace)$/.test(event.key) && canEdit && find(key)?.term) remove(key);
     else return;
     event.preventDefault();

@@ -75,7 +75,11 @@ export function circuitShapes(circuits: readonly Circuit[], chart: Chart): Circu
 }
 
 /** Where each outer term's weight is written: on its spoke, and if possible clear of the terms. */
-export function weightPlaces({ corners, pivot }: CircuitShape, chart: Chart, terms: readonly Pixel[]): Pixel[] {
+export function weightPlaces(
+  { corners, pivot }: CircuitShape,
+  chart: Chart,
+  terms: readonly Pixel[],
+): Pixel[] {
   const size = fontSize(chart.box);
   if (chart.kind === 'line') return corners.map(([x, y]) => [x, y - 1.1 * size]);
   const taken = [...terms];

@@ -94,7 +94,7 @@ export function byColour<T>(entries: readonly T[]): Map<string, T[]> {
 function weightNotes(support: Support, shape: CircuitShape, index: number, chart: Chart): Note[] {
   const { outer } = support.circuits[index];
   const terms = support.points.map(({ exponents }) => chart.pixel(exponents));
-return weightPlaces(shape, chart, terms).map(([x, y], k) => ({
+  return weightPlaces(shape, chart, terms).map(([x, y], k) => ({
     x,
     y,
     text: `<b>${formatFraction(outer[k].weight, { fraction: true })}</b>`,
