@@ -14,8 +14,9 @@ const STRING_OR_LONG_NUMBER =
 
 /** Numbers that a double might not hold exactly arrive as text. */
 function parseExactly(text: string): unknown {
+  let rounded: unknown;
   try {
-    JSON.parse(text);
+    rounded = JSON.parse(text);
   } catch (error) {
     if (/^\s*\{.*\}[ \t]*\n\s*\{/.test(text)) {
       throw new ReadingFault(
@@ -27,9 +28,10 @@ function parseExactly(text: string): unknown {
       .replace(/[\s\p{C}]+/gu, ' ');
     throw new ReadingFault(`The file is not valid JSON: ${cause}.`);
   }
-  return JSON.parse(
-    text.replace(STRING_OR_LONG_NUMBER, (found) => (found[0] === '"' ? found : `"${found}"`)),
+  const quoted = text.replace(STRING_OR_LONG_NUMBER, (found) =>
+    found[0] === '"' ? found : `"${found}"`,
   );
+  return quoted === text ? rounded : JSON.parse(quoted);
 }
 
 /** Julia writes a fraction as its two parts. */

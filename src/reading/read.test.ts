@@ -124,6 +124,8 @@ test.each([
   [tex`\alpha + α + alpha + \[Alpha]`, '4*α'],
   ['2αβ + θx + x^2', 'x^2 + x*θ + 2*α*β'],
   ['theta1^2 - theta1theta2', 'theta1^2 - theta1*theta2'],
+  ['(x11 x22 - 1)^2', 'x11^2*x22^2 - 2*x11*x22 + 1'],
+  ['Plus[Power[x2, 2], x3]', 'x2^2 + x3'],
   ['i^2 - 2i', 'i^2 - 2*i'],
   ['p(I, x) = I*x', 'I*x'],
   ['Price x + Price^2', 'Price^2 + Price*x'],

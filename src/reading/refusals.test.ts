@@ -63,6 +63,7 @@ test.each([
   ['x4y2 + x2y4 - 3x2y2 + 1', /indices \(x_4 y_2\) or lost exponents \(x\^4\*y\^2\)/, 'x4y2'],
   ['x4 + y4 − 4xy + 1', /indices .* or lost exponents/, 'x4'],
   ['x41 + x42 − 4x1x2', /indices .* or lost exponents/, 'x41'],
+  ['(x2 + y − 11)^2 + (x + y2 − 7)^2', /indices .* or lost exponents/, 'x2'],
   ['x^4 + y4 − 4xy + 1', /indices .* or lost exponents/, 'y4'],
   ['2\nx  - 2x', /exponents that have lost their places .* or a term/, '2'],
   ['2\n- x  + 1', /exponents that have lost their places .* or a term/, '2'],

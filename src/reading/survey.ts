@@ -23,6 +23,7 @@ export interface Survey {
   readonly isCode: boolean;
   readonly isPython: boolean;
   readonly hasPowers: boolean;
+  readonly raisesBrackets: boolean;
 }
 
 /** So many distinct words are past the limit on variables or on terms, as in x1x2 + x1x3 + …. */
@@ -112,5 +113,6 @@ export function survey(text: string, declared: Set<string>): Survey {
     isCode: hasStars && !hasBareProducts,
     isPython: text.includes('**'),
     hasPowers: /\^|\*\*|[pP]ow/.test(text),
+    raisesBrackets: /[)\]] {0,9}(?:\^|\*\*)|[pP]ow/.test(text),
   };
 }

@@ -46,10 +46,12 @@ function ambiguousRun(word: string, span: Span): ReadingFault {
  * x4 + y4 is more likely x⁴ + y⁴ out of a PDF than a linear function. So is x^4 + y4, which is
  * what remains once the first of them is mended.
  */
-function mayHaveLostExponents({ words, hasPowers, isCode }: Survey): boolean {
+function mayHaveLostExponents({ words, hasPowers, raisesBrackets, isCode }: Survey): boolean {
   const all = [...words.keys()];
   const raisesIndex = (word: string): boolean => words.get(word)!.isRaised && /\d$/.test(word);
   if (hasPowers && (isCode || all.some(raisesIndex))) return false;
+  const hasPlainTwin = all.some((word) => /^\D\d+$/.test(word) && words.has(word[0]));
+  if (raisesBrackets && !hasPlainTwin) return false;
   const symbols = new Set(all.flatMap((word) => word.match(/\D\d+/g) ?? []));
   // A PDF gives x₁⁴ as x41, beside the x1 of another term.
   const isStacked = (symbol: string): boolean =>
@@ -58,7 +60,7 @@ function mayHaveLostExponents({ words, hasPowers, isCode }: Survey): boolean {
     !symbols.has(`${symbol[0]}10`);
   if (!isCode && [...symbols].some(isStacked)) return true;
   if ([...symbols].some((symbol) => /^_|^\D[01]$/.test(symbol))) return false;
-  return !isCode || all.some((word) => /^\D\d+$/.test(word) && words.has(word[0]));
+  return !isCode || hasPlainTwin;
 }
 
 /** x(x - 4) is a product. But f(x), x[i] or erfc(1 - x), with that name nowhere else, is not. */
