@@ -10,7 +10,9 @@ import {
   type Division,
 } from '../certificate/cell.ts';
 import type { ProofNode } from '../certificate/certificate.ts';
+import { Rejection } from '../certificate/limits.ts';
 import { compare } from '../exact/rational.ts';
+import { TooMuchWork } from '../exact/work.ts';
 import { compose } from '../polynomial/affine.ts';
 import { keyOf, type Polynomial } from '../polynomial/polynomial.ts';
 import type { Limit, Substitution } from '../polynomial/region.ts';
@@ -75,4 +77,14 @@ export function enter(region: Region, branch: Branch): Region {
     );
   }
   return regionOf(cell, region.substitution);
+}
+
+/** Null where a change of variables is past the checker's limits. */
+export function tryToEnter(region: Region, branch: Branch): Region | null {
+  try {
+    return enter(region, branch);
+  } catch (error) {
+    if (error instanceof TooMuchWork || error instanceof Rejection) return null;
+    throw error;
+  }
 }

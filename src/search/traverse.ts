@@ -2,7 +2,9 @@
 import TinyQueue from 'tinyqueue';
 import type { Work } from '../bounds/work.ts';
 import { bySign, type Divider } from './branching.ts';
+import { enterBranch } from './locate.ts';
 import { enter } from './region.ts';
+import { OPTIMAL_GAP } from './result.ts';
 import { finalSolver, firstSolver } from './settings.ts';
 import type { Node, Tree } from './tree.ts';
 
@@ -69,13 +71,21 @@ export function* traverse(tree: Tree, divider: Divider): Work<boolean> {
   return true;
 }
 
-/** Marks the undivided node whose bound is the answer. */
+/** Marks the undivided node whose bound is the answer: among equals, the one with the best point. */
 export function markDeciding(tree: Tree): void {
   let node = tree.nodes[0];
+  let point: readonly number[] | null = tree.incumbent.point;
+  const level = tree.lowerBound + OPTIMAL_GAP * tree.scaleAt(tree.lowerBound);
+  const within = ({ branch }: Node): number[] | null =>
+    point && branch && enterBranch(branch, point);
   for (;;) {
     const { propagated, children, rivals } = node;
     const rival = rivals.find((other) => other.propagated >= propagated && propagated > node.bound);
     if (!rival && children.length === 0) return tree.mark(node, 'deciding');
-    node = rival ?? children.reduce((a, b) => (b.propagated < a.propagated ? b : a));
+    node =
+      rival ??
+      children.find((child) => child.propagated <= level && within(child)) ??
+      children.reduce((a, b) => (b.propagated < a.propagated ? b : a));
+    point = within(node);
   }
 }

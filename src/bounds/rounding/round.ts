@@ -97,6 +97,13 @@ export function* roundEstimate(
       }
     }
     if (isGood()) return best;
+    const margin = Math.max(1e-9, Math.min(1e-3, Math.exp(logLoss - logMass)));
+    const roomy = yield* rounding.solve({ ...relaxation, margin });
+    if (roomy.bound > -Infinity) {
+      const drafts = yield* draftCircuits(relaxation, roomy.flows, () => margin / 50, true);
+      yield* consider(drafts && decimalShares(relaxation, drafts, 15));
+      if (isGood()) return best;
+    }
     const faithful = yield* draftCircuits(relaxation, flows, () => 1e-13, false);
     yield* consider(faithful && decimalShares(relaxation, faithful, 15));
     if (isGood()) return best;

@@ -68,7 +68,7 @@ export function* estimate(
   const { demands } = programme;
   if (demands.length === 0) return { ...noEstimate(), bound: support.constant };
   const layout = layOut(relaxation, demands);
-  const method = new InteriorPoint(support, layout);
+  const method = new InteriorPoint(support, layout, relaxation.margin);
   const isLarge = layout.size * demands.length > LARGE;
   for (const block of layout.blocks) {
     if (!method.start(block)) return noEstimate();
@@ -98,6 +98,8 @@ export function* estimate(
     const isBeyondRange = lower === -Number.MAX_VALUE && mu > 1e-10;
     if (lower >= enough) return report();
     if (lower > -Infinity && upper - lower <= wanted && !isBeyondRange) return report();
+    // A kept bound counted on the rounding to restore the balance, and may since have been refuted.
+    if (kept && kept.bound > upper + wanted + method.doubt) kept = null;
     const isStuck = mu < 1e-15 || (mu < 1e-10 && length < 0.1) || iterations >= MOST_ITERATIONS;
     // Near the end rounding may spoil an iterate, so the best one is kept.
     const isLate = isStuck || mu < 1e-9;
@@ -112,7 +114,10 @@ export function* estimate(
     length = method.step();
     yield;
   }
-  return kept ?? noEstimate();
+  if (!kept) return noEstimate();
+  // Where the two bounds have not met, the rounding decides what the estimate is worth.
+  const isUnsettled = upper - kept.bound > 100 * ACCURACY * Math.max(support.unit, Math.abs(upper));
+  return isUnsettled ? { ...kept, doubt: Math.max(kept.doubt, 100 * ACCURACY) } : kept;
 }
 
 function read(

@@ -42,6 +42,7 @@ export class InteriorPoint {
   constructor(
     private readonly support: Support,
     private readonly layout: Layout,
+    private readonly margin = 0,
   ) {
     const { size, rows, blocks } = layout;
     this.demand = vector(rows.length);
@@ -109,7 +110,10 @@ export class InteriorPoint {
     this.doubt = this.noise + RELIEF * faceValue * scale;
     this.upper = this.withConstant(supply - valueOf(blocks));
     // Near the solution the rounding can restore the balance, at about this cost.
-    const isNear = this.imbalance < 1 && this.mu < 1e-3;
+    const isNear =
+      this.margin === 0 &&
+      this.mu < 1e-3 &&
+      this.imbalance < (this.mu < 1e-5 ? FAR_FROM_BALANCE : 1);
     const balanced = isNear ? firstOrder + SECOND_ORDER_PRICE * secondOrder : Infinity;
     const cost = this.costToConstant();
     this.isPaidByConstant = cost <= balanced;
@@ -127,7 +131,7 @@ export class InteriorPoint {
 
   /** By how much, in logarithms, a block falls short when terms are shared as they are demanded. */
   private deficitOf({ slots, free, usage }: Block): number {
-    let deficit = 0;
+    let deficit = -this.margin / 2;
     for (let k = 0; k < free; k++) deficit += usage[k] * this.excess[slots[k]];
     return deficit;
   }
@@ -180,7 +184,9 @@ export class InteriorPoint {
     const length = this.direction(sigma, isUnbalanced ? 0 : reach);
     for (let i = 0; i < size; i++) s[i] += length * this.ds[i];
     for (const block of blocks) block.advance(length);
-    if (this.pairs === 0) this.mu *= 1 - length * (1 - sigma);
+    // Without slacks nothing holds μ back, and it must not run ahead of the balance.
+    const least = Math.min(this.mu, 1e-3 * this.imbalance ** 2);
+    if (this.pairs === 0) this.mu = Math.max(least, this.mu * (1 - length * (1 - sigma)));
     return length;
   }
 

@@ -24,7 +24,7 @@ export interface Layout {
 }
 
 export function layOut(relaxation: Relaxation, demands: readonly Demand[]): Layout {
-  const { support, limits } = relaxation;
+  const { support, limits, margin = 0 } = relaxation;
   const { points, logSizes } = support;
   const slotOf = new Array<number>(points.length + limits.length).fill(-1);
   let longest = 0;
@@ -55,7 +55,7 @@ export function layOut(relaxation: Relaxation, demands: readonly Demand[]): Layo
       return list;
     };
     originLast(slots);
-    const logSize = logSizes[inner] - (hasOrigin ? 0 : RELIEF);
+    const logSize = logSizes[inner] + margin - (hasOrigin ? 0 : RELIEF);
     if (circuits) {
       const weights = circuits.map((circuit) => originLast([...circuit]));
       return new CoverBlock(logSize, slots, free, weights, scratch);

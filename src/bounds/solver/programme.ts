@@ -11,6 +11,8 @@ export interface Relaxation {
   readonly limits: readonly Limit[];
   /** Asks whether the constant itself is a bound: no circuit may draw on it. */
   readonly isConstantKept?: boolean;
+  /** Counts every negative term as larger by this part, which leaves the rounding room. */
+  readonly margin?: number;
 }
 
 /** A negative term and what may cover it: terms by their place, then limits counted on from there. */

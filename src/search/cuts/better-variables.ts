@@ -12,6 +12,7 @@ import {
   ZERO,
   type Rational,
 } from '../../exact/rational.ts';
+import { TooMuchWork } from '../../exact/work.ts';
 import { compose, identitySubstitution, invert, onlyVariable } from '../../polynomial/affine.ts';
 import { degreeOf, keyOf, totalDegree, type Polynomial } from '../../polynomial/polynomial.ts';
 import type { Substitution } from '../../polynomial/region.ts';
@@ -22,13 +23,18 @@ const MOST_MONOMIALS = 3000;
 
 export function* betterVariables(polynomial: Polynomial): Work<Substitution> {
   let change = essentialVariables(polynomial);
-  let current = substitute(polynomial, change);
-  for (let k = 0; k < change.length; k++) {
-    const step = completeSquare(current, k);
-    if (!step) continue;
-    current = substitute(current, step);
-    change = compose(change, step);
-    yield;
+  try {
+    let current = substitute(polynomial, change);
+    for (let k = 0; k < change.length; k++) {
+      const step = completeSquare(current, k);
+      if (!step) continue;
+      current = substitute(current, step);
+      change = compose(change, step);
+      yield;
+    }
+  } catch (error) {
+    // The steps that were affordable still stand.
+    if (!(error instanceof TooMuchWork)) throw error;
   }
   return change;
 }

@@ -1,21 +1,42 @@
 // One attempt at closing the gap: a subtree that covers ℝⁿ, and its way of dividing cells.
 import TinyQueue from 'tinyqueue';
+import { landscapeOf } from '../../bounds/landscape.ts';
+import { descend } from '../../bounds/descent.ts';
+import type { Estimate } from '../../bounds/solver/estimate.ts';
+import { withSigns } from '../../bounds/starts.ts';
+import { supportOf } from '../../bounds/support.ts';
 import type { Work } from '../../bounds/work.ts';
 import { standardDivider } from '../branching.ts';
 import { estimateProblem } from '../cone-job.ts';
+import type { Evaluation } from '../evaluator.ts';
 import type { Branch } from '../events.ts';
+import { tryToEnter, type Region } from '../region.ts';
 import { OPTIMAL_GAP } from '../result.ts';
 import { worstFirst } from '../traverse.ts';
 import type { Node, Tree } from '../tree.ts';
 import { chooseCut } from './monomial-cut.ts';
 import { chooseSplit, splitGuiltyFace } from './split.ts';
-
-const T = globalThis as unknown as Record<string, number>;
+import { onlyWays, type Halves } from './walls.ts';
 
 /** Well within the checker's limit, which counts a split and its substitution apart. */
 const DEEPEST = 400;
 
 export type Means = 'cuts' | 'splits';
+
+/** Splits converge faster where they work at all, so their work counts for less. */
+const PRICE: Record<Means, number> = { cuts: 2, splits: 1 };
+
+interface Division {
+  readonly halves: Halves;
+  /** For a cut: a point, in logarithms, inside each half. */
+  readonly inside?: readonly (readonly number[])[];
+}
+
+interface Part {
+  readonly branch: Branch;
+  readonly region: Region;
+  readonly evaluation: Evaluation;
+}
 
 export class Contender {
   /** Its share of the work so far, counted so that every machine takes the same turns. */
@@ -25,8 +46,8 @@ export class Contender {
 
   constructor(
     private readonly tree: Tree,
-    readonly top: Node,
-    readonly means: Means,
+    private readonly top: Node,
+    private readonly means: Means,
   ) {
     this.reopen();
   }
@@ -34,7 +55,7 @@ export class Contender {
   /** Cuts converge slowly, so they stop just inside the gap that counts as closed. */
   private get threshold(): number {
     const { value } = this.tree.incumbent;
-    return value - 0.85 * OPTIMAL_GAP * Math.max(1, Math.abs(value));
+    return value - 0.9 * OPTIMAL_GAP * Math.max(1, Math.abs(value));
   }
 
   get worst(): Node {
@@ -58,8 +79,9 @@ export class Contender {
   }
 
   markLeaves(nodes: readonly Node[] = this.open.data): void {
-    for (const node of nodes)
+    for (const node of nodes) {
       this.tree.mark(node, node.bound >= this.threshold ? 'pruned-min' : 'open');
+    }
   }
 
   /** Divides the worst cell. Returns false where it cannot be divided. */
@@ -67,62 +89,76 @@ export class Contender {
     const { tree } = this;
     const node = this.worst;
     if (node.depth >= DEEPEST) return false;
-    const { branches, inside } = yield* this.choose(node);
-    if (branches.length === 0) return false;
-    const children = yield* tree.divide(node, branches, 'sage');
+    const { halves, inside } = yield* this.choose(node);
+    if (halves.length === 0) return false;
+    const parts: Part[] = [];
+    for (const ways of halves) {
+      const part = yield* this.solveHalf(node, ways);
+      if (!part) return false;
+      parts.push(part);
+    }
     this.open.pop();
-    if (T.LOG)
-      console.log(
-        node.id,
-        node.depth,
-        node.solved.bound,
-        branches.map((b: any) =>
-          b.kind === 'split'
-            ? b.form.coefficients.map((c: any) => Number(c.num) / Number(c.den)) +
-              ' | ' +
-              Number(b.form.constant.num) / Number(b.form.constant.den)
-            : b.kind,
-        )[0],
-        children
-          .map((c) => c.solved.bound.toPrecision(4) + '/' + c.solved.estimate?.iterations)
-          .join(' '),
-      );
-    children.forEach((child, k) => {
+    const children = parts.map(({ branch, region, evaluation }, k) => {
+      const child = tree.add(node, branch, region, evaluation);
       const point = inside?.[k] ?? this.insides.get(node);
-      if (point && branches[k].kind !== 'split') this.insides.set(child, point);
+      if (point && branch.kind !== 'split') this.insides.set(child, point);
       this.open.push(child);
-      const { terms } = child.region.polynomial;
-      this.effort += (terms.length + child.region.limits.length) ** 2 + 400;
+      return child;
     });
+    tree.adopt(node, children);
     this.markLeaves(children);
     if (node.region.limits.length > 0) node.solved.estimate = null;
     return true;
   }
 
-  private *choose(
-    node: Node,
-  ): Work<{ branches: Branch[]; inside?: readonly (readonly number[])[] }> {
+  /** Tries the ways of describing a half until one beats the whole cell, and takes the best. */
+  private *solveHalf(node: Node, ways: readonly Branch[]): Work<Part | null> {
+    const { tree } = this;
+    let best: Part | null = null;
+    for (const branch of ways) {
+      const region = tryToEnter(node.region, branch);
+      if (!region) continue;
+      const evaluation = yield* tree.evaluator.evaluate(tree.jobFor(region, 'sage'));
+      const rows = region.polynomial.terms.length + region.limits.length;
+      this.effort += PRICE[this.means] * (rows ** 2 + 400);
+      const { bound } = evaluation.solved;
+      if (!best || bound > best.evaluation.solved.bound) best = { branch, region, evaluation };
+      if (bound > node.solved.bound) break;
+    }
+    return best;
+  }
+
+  private *choose(node: Node): Work<Division> {
     const { region, solved } = node;
     const signs = standardDivider(this.tree.settings.branching)(node);
-    if (signs.length > 0) return { branches: signs };
-    const isUsable = solved.estimate && solved.job.solver === 'sage';
+    if (signs.length > 0) return { halves: onlyWays(signs) };
     const estimate =
-      (isUsable && solved.estimate) || (yield* estimateProblem({ ...solved.job, solver: 'sage' }));
-    if (estimate.flows.length === 0) return { branches: [] };
+      (solved.job.solver === 'sage' && solved.estimate) ||
+      (yield* estimateProblem({ ...solved.job, solver: 'sage' }));
+    if (estimate.flows.length === 0) return { halves: [] };
     if (this.means === 'splits') {
-      const branches =
+      const halves =
         solved.bound > -Infinity
           ? chooseSplit(region, estimate, solved.point)
           : splitGuiltyFace(region, estimate);
-      if (branches.length > 0) return { branches };
+      if (halves.length > 0) return { halves };
     }
-    const gap = this.tree.incumbent.value - Math.max(node.bound, solved.bound);
-    const cut = chooseCut(region, estimate, gap, this.insides.get(node));
-    if (!cut) return { branches: [] };
+    return this.cut(node, estimate);
+  }
+
+  private cut(node: Node, estimate: Estimate): Division {
+    const { tree } = this;
+    const { polynomial, signs } = node.region;
+    const gap = tree.incumbent.value - node.bound;
+    const cut = chooseCut(node.region, estimate, gap, this.insides.get(node));
+    if (!cut) return { halves: [] };
     const { limit, inside } = cut;
-    return {
-      branches: (['below', 'above'] as const).map((side) => ({ kind: 'cut', limit, side })),
-      inside,
-    };
+    // In a narrow well, this point of the cell may be the first that sees the bottom.
+    const centre = withSigns(supportOf(polynomial), signs, inside[0]);
+    if (landscapeOf(polynomial).value(centre) < tree.threshold) {
+      tree.offer(node, descend(polynomial, centre));
+    }
+    const sides = ['below', 'above'] as const;
+    return { halves: sides.map((side) => [{ kind: 'cut', limit, side }]), inside };
   }
 }

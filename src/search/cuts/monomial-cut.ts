@@ -9,7 +9,12 @@ import type { Limit } from '../../polynomial/region.ts';
 import { logExcess } from '../locate.ts';
 import type { Region } from '../region.ts';
 
-const T = globalThis as unknown as Record<string, number>;
+/** A slight pull back, for directions in which the cell is open and nothing else holds. */
+const RIDGE = 1e-3;
+/** The strongest pull counts this many times in the cut's whole exponents. */
+const GRAIN = 8;
+/** The cut runs this far along the way from the compromise to the term's own point. */
+const PLACE = 0.3;
 
 export interface Cut {
   readonly limit: Limit;
@@ -49,7 +54,7 @@ function wishesOf({ polynomial, limits }: Region, estimate: Estimate, gap: numbe
     const springs: Pull[] = [];
     const walls: Pull[] = [];
     rows.forEach((row, k) => {
-      if (weights[k] < (T.WMIN ?? 1e-5)) return;
+      if (weights[k] < 1e-5) return;
       const strength = mass * weights[k];
       if (row < points.length)
         springs.push({ direction: minus(points[row], points[inner]), strength });
@@ -86,7 +91,7 @@ function compromise(
     }
     for (const { direction, strength } of walls) add(stiffness, force, direction, 0, strength);
   }
-  const barrier = (T.BAR ?? 1) / (limits.length || 1);
+  const barrier = 1 / (limits.length || 1);
   const room = limits.map((limit) => -logExcess(limit, inside));
   const shift = inside.map(() => 0);
   const [hessian, step] = [vector(size * size), vector(size)];
@@ -96,9 +101,8 @@ function compromise(
       step[k] = force[k];
       for (let l = 0; l < size; l++)
         step[k] -= stiffness[Math.max(k, l) * size + Math.min(k, l)] * shift[l];
-      // A slight pull back, for directions in which the cell is open and nothing else holds.
-      hessian[k * size + k] += T.RIDGE ?? 1e-3;
-      step[k] -= (T.RIDGE ?? 1e-3) * shift[k];
+      hessian[k * size + k] += RIDGE;
+      step[k] -= RIDGE * shift[k];
     }
     limits.forEach(({ exponents }, l) =>
       add(hessian, step, exponents, barrier / room[l] ** 2, -barrier / room[l]),
@@ -156,29 +160,13 @@ export function chooseCut(
       return { point, pulls, cost: pulls.reduce((sum, pull) => sum + pull.cost, 0) };
     })
     .sort((a, b) => b.cost - a.cost);
-  if (T.SHOW)
-    console.log(
-      'centre',
-      centre.map((x) => x.toFixed(3)).join(),
-      ranked
-        .slice(0, 4)
-        .map(
-          (r) =>
-            r.cost.toFixed(2) +
-            ' @' +
-            r.point.map((x) => x.toFixed(3)) +
-            ' ' +
-            r.pulls.map((p) => p.direction + ':' + p.cost.toFixed(2)).join(' '),
-        ),
-    );
   for (const { point, pulls: all, cost } of ranked.slice(0, 3)) {
     // A whole combination of the pulls' directions, since the term can slide along any other.
     const pulls = all.filter(
-      (pull) =>
-        pull.cost >= (T.MINOR ?? 0.05) * cost || pull.cost === Math.max(...all.map((p) => p.cost)),
+      (pull) => pull.cost >= 0.05 * cost || pull.cost === Math.max(...all.map((p) => p.cost)),
     );
     const strongest = Math.max(...pulls.map(({ force }) => Math.abs(force)));
-    const counts = pulls.map(({ force }) => Math.round(((T.GRAIN ?? 8) * force) / strongest));
+    const counts = pulls.map(({ force }) => Math.round((GRAIN * force) / strongest));
     const sum = centre.map((_, k) =>
       dot(
         counts,
@@ -191,7 +179,7 @@ export function chooseCut(
     const far = within(region.limits, centre, point);
     const [low, high] = [dot(exponents, centre), dot(exponents, far)];
     if (!(high - low > 1e-11 && Math.max(-low, high) < 3000)) continue;
-    const middle = low + (T.MID ?? 0.3) * (high - low);
+    const middle = low + PLACE * (high - low);
     const digits = Math.min(15, Math.max(2, Math.ceil(2.5 - Math.log10(high - low))));
     const limit = { exponents, threshold: decimalNear(middle, digits, 'up') };
     return { limit, inside: [centre, centre.map((entry, k) => entry + 0.75 * (far[k] - entry))] };

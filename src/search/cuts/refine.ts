@@ -3,14 +3,12 @@
 import type { Work } from '../../bounds/work.ts';
 import { keyOf, type Polynomial } from '../../polynomial/polynomial.ts';
 import type { Branch } from '../events.ts';
-import { enter } from '../region.ts';
+import { tryToEnter } from '../region.ts';
 import type { Ending, Search } from '../search.ts';
 import { markDeciding } from '../traverse.ts';
 import type { Node, Tree } from '../tree.ts';
 import { betterVariables } from './better-variables.ts';
 import { Contender } from './contender.ts';
-
-const T = globalThis as unknown as Record<string, number>;
 
 /** A shift fills in every monomial below p's own. With more than this, splits cost too much. */
 const MOST_SHIFTED_TERMS = 250;
@@ -21,7 +19,7 @@ function isShiftable({ terms }: Polynomial): boolean {
   for (let point = waiting.pop(); point; point = waiting.pop()) {
     const own = point;
     if (seen.has(keyOf(own))) continue;
-    if (seen.add(keyOf(own)).size > (T.MOST ?? MOST_SHIFTED_TERMS)) return false;
+    if (seen.add(keyOf(own)).size > MOST_SHIFTED_TERMS) return false;
     own.forEach((exponent, k) => exponent > 0 && waiting.push(own.with(k, exponent - 1)));
   }
   return true;
@@ -31,7 +29,8 @@ function isShiftable({ terms }: Polynomial): boolean {
 function* plantRival(tree: Tree): Work<Contender | null> {
   const [root] = tree.nodes;
   const branch: Branch = { kind: 'change', substitution: yield* betterVariables(tree.polynomial) };
-  const region = enter(root.region, branch);
+  const region = tryToEnter(root.region, branch);
+  if (!region) return null;
   const means = isShiftable(region.polynomial) ? 'splits' : 'cuts';
   const isSame = region.polynomial.terms.length >= tree.polynomial.terms.length;
   if ((means === 'cuts' && isSame) || !tree.hasRoomFor(1)) return null;
@@ -50,8 +49,8 @@ export function* refine(search: Search): Work<Ending> {
   const { tree, prover } = search;
   tree.isPastOrthants = true;
   const own = new Contender(tree, tree.nodes[0], 'cuts');
-  const rival = T.ONLY === 1 ? null : yield* plantRival(tree);
-  let contenders = rival ? (T.ONLY === 2 ? [rival] : [rival, own]) : [own];
+  const rival = yield* plantRival(tree);
+  let contenders = rival ? [rival, own] : [own];
   while (contenders.length > 0) {
     const next = contenders.reduce((a, b) => (b.effort < a.effort ? b : a));
     let isAlive: boolean;
@@ -75,14 +74,6 @@ export function* refine(search: Search): Work<Ending> {
       if (!isAlive && next.worst.bound === -Infinity && search.lookForWitness(next.worst))
         return undefined;
     }
-    if (!isAlive && T.DEBUG)
-      console.log(
-        'dead',
-        next.means,
-        next.worst.depth,
-        next.worst.solved.bound,
-        next.worst.solved.estimate?.flows.length,
-      );
     if (!isAlive) contenders = contenders.filter((contender) => contender !== next);
     yield;
   }
