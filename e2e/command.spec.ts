@@ -8,13 +8,19 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { generate } from '../src/experiment/generate.ts';
 
-const BUILD = resolve('dist/node');
+const ROOT = resolve(import.meta.dirname, '..');
+const BUILD = join(ROOT, 'dist/node');
 const SONC = join(BUILD, 'sonc.js');
 const QUARTIC = 'x^4 + x^3 - x + 1';
 /** Its search by orthants is far longer than any test waits. */
 const LONG = [
   ...generate({ variables: 16, terms: 60, degree: 60, shape: 'standard-simplex', count: 1 }),
 ][0].text;
+
+/** Playwright cannot end a test that waits for a process, so a hang has a limit of its own. */
+const RUN = { encoding: 'utf8', timeout: 100_000, killSignal: 'SIGKILL' } as const;
+
+test.beforeAll(() => expect(existsSync(SONC), 'npm run build has made the command').toBe(true));
 
 let folder;
 test.beforeEach(() => (folder = mkdtempSync(join(tmpdir(), 'sonc-'))));
@@ -26,10 +32,11 @@ function sonc(args, input?, prelude = '') {
     ? ['--import', `data:text/javascript,${encodeURIComponent(prelude)}`]
     : [];
   const run = spawnSync(process.execPath, [...preload, SONC, ...args], {
+    ...RUN,
     cwd: folder,
     input,
-    encoding: 'utf8',
   });
+  expect(run.signal, 'the command ends by itself').toBeNull();
   expect(run.stderr).not.toMatch(/^\s+at |Internal error/m);
   return run;
 }
@@ -124,6 +131,19 @@ test('bad input and bad usage exit with 2 and the cause', () => {
   }
   const { status, stdout } = sonc(['solve', 'x^', '--json']);
   expect([status, JSON.parse(stdout).status]).toEqual([2, 'error']);
+});
+
+test('what is too large to solve is refused with its cause', () => {
+  const chain = Array.from({ length: 40 }, (_, k) => `x${k}^4 + x${k} + x${k}*x${k + 1}`);
+  for (const [args, cause] of [
+    [['(x + 1)^5000'], /too large to solve/],
+    [[`${chain.join(' + ')} + x40^4`, '--method', 'fork'], /orthants/],
+  ]) {
+    expect(sonc(['solve', ...args])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(cause),
+    });
+  }
 });
 
 test('a saved certificate verifies, and a raised bound does not', () => {
@@ -230,7 +250,7 @@ test('a reader that leaves the pipe ends the command quietly', async () => {
 });
 
 test('sonc serves the page on the loopback address', async () => {
-  expect(existsSync('dist/page/index.html'), 'the page is built').toBe(true);
+  expect(existsSync(join(ROOT, 'dist/page/index.html')), 'the page is built').toBe(true);
   const { child, output, ended } = start(['--port', '0']);
   try {
     await expect.poll(() => output.stdout).toMatch(/http:\/\/127\.0\.0\.1:\d+\//);
@@ -259,11 +279,9 @@ test('the built library solves, also on threads, and holds no path of this machi
     const results = [(await solve('${QUARTIC}')).result, await createNodePool(2).solve('${QUARTIC}')];
     console.log(results.map(({ status }) => status).join());`,
   );
-  const { stdout } = spawnSync(process.execPath, ['use.mjs'], { cwd: folder, encoding: 'utf8' });
+  const { stdout } = spawnSync(process.execPath, ['use.mjs'], { ...RUN, cwd: folder });
   expect(stdout).toBe('optimal,optimal\n');
   for (const name of readdirSync(BUILD)) {
-    expect(readFileSync(join(BUILD, name), 'utf8').includes(`${resolve('.')}/src`), name).toBe(
-      false,
-    );
+    expect(readFileSync(join(BUILD, name), 'utf8').includes(join(ROOT, 'src')), name).toBe(false);
   }
 });
