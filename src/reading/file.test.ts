@@ -39,6 +39,7 @@ describe('tables', () => {
       'under a title',
       'My polynomial, 2024\n\n,x,y,coeff,,\n,4,0,1,,\n,,,\n,0,2,"1,234.5"\n,1,1,-4\n',
     ],
+    ['with row numbers', 'Nr;x;y;coef\n1;4;0;1\n2;0;2;1234,5\n3;1;1;-4'],
     ['from pandas', ',x,y,b\n0,4,0,1.0\n1,0,2,1234.5\n2,1,1,-4.0\n'],
     [
       'from NumPy',
@@ -67,6 +68,10 @@ describe('tables', () => {
   });
 
   test.each([
+    ['0,4,2,2\n0,2,4,2\n1,1,1,-3', /a row or a column/],
+    ['0,1,2\n4,0,1\n1,1,-4', /Line 1: .*number the columns or be a term/],
+    ['i,x,coef\n1,4,1\n2,0,1\n3,1,-4', /number the rows .* or hold exponents/],
+    ['Seed,42\n4,1\n2,-3', /a title, a header or a term/],
     ['4,0,1\n0,4,1', /first column or its last/],
     ['x,y,coefficient\n4,0,1\n\n0,-1,2', /Line 4: The exponent “-1”/],
     ['x,y,coefficient\n4,0,1\n0,,2', /Line 3: An exponent is missing/],
@@ -101,6 +106,8 @@ describe('POEMA’s JSON', () => {
 
   test.each([
     [problem('[[1]]', '"constraints": [{"set": ">=0"}]'), /constraints are not supported/],
+    [problem('[[1]]', '"Constraints": [{"set": ">=0"}]'), /constraints are not supported/],
+    [problem('[[1]], "coeftype": "Mod{7}"'), /real/],
     [problem('[[1]]', undefined, 'sup'), /negate/],
     [problem('[[1], [1, [2], [0]]]'), /Term 2: .*from 1 to 2/],
     [problem('[[1, [2]]]'), /1 exponents? for 2 variables/],

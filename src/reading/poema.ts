@@ -94,7 +94,14 @@ export function readPoema(text: string): Polynomial {
       'The JSON has no list objective.polynomial.terms, so it is not a polynomial problem in POEMA’s format.',
     );
   }
-  if (Object.keys(fieldsOf(problem.constraints)).length > 0) {
+  if (/mod|complex/i.test(spell(polynomial.coeftype))) {
+    throw new ReadingFault(
+      'The coefficients are not real numbers ("coeftype"), so there is no minimum.',
+    );
+  }
+  const constrains = ([key, value]: [string, unknown]): boolean =>
+    /^constraints?$/i.test(key) && Object.keys(fieldsOf(value)).length > 0;
+  if (Object.entries(problem).some(constrains)) {
     throw new ReadingFault('The problem has constraints, and constraints are not supported.');
   }
   if (!/^(?:inf|min\w*|)$/i.test(spell(objective.set))) {

@@ -16,7 +16,7 @@ import { at, nameFromLabel, TermList } from './term-list.ts';
 
 const COEFFICIENT = /^(?:[ck]o[eé]ff?\p{L}*\.?|value|factor|weight)(?: ?\(?[bc]\)?)?$/iu;
 const REMARK =
-  /^(?:#|no\.|id|index|row|term|monomial|name|label|notes?|comments?|remarks?|unnamed: \d+)$/i;
+  /^(?:#|n[or]\.?|number|id|idx|index|row|term|monomial|name|label|notes?|comments?|remarks?|unnamed: \d+)$/i;
 const AROUND_NAME =
   /^(?:exp(?:onent)?|deg(?:ree)?|pow(?:er)?)(?: of | in |[ _])|[ _](?:exp(?:onent)?|deg(?:ree)?|pow(?:er)?)$|\^$/i;
 
@@ -28,6 +28,11 @@ interface Outline {
   /** Columns that hold something other than a whole number from 0 up. */
   readonly notExponents: Set<number>;
   readonly filled: Set<number>;
+  rows: number;
+  /** The first column goes up by one in each row. */
+  isCounting: boolean;
+  /** The rows, counted from 1, that hold such a number. */
+  readonly rowsNotExponents: Set<number>;
 }
 
 /** A spreadsheet's #N/A or ##### is a term that has gone wrong, not a comment. */
@@ -57,6 +62,9 @@ function outlineOf(text: string, delimiter: string): Outline {
     decimalMarks: new Set(),
     notExponents: new Set(),
     filled: new Set(),
+    rows: 0,
+    isCounting: true,
+    rowsNotExponents: new Set(),
   };
   let above: Row | null = null;
   forEachRow(text, delimiter, (row) => {
@@ -71,13 +79,17 @@ function outlineOf(text: string, delimiter: string): Outline {
       outline.header = headerOf(above, row);
     }
     if (!isTerm(row, outline)) return;
+    outline.isCounting &&= Number(row.cells[0]) === Number(outline.first.cells[0]) + outline.rows;
+    outline.rows++;
     row.cells.forEach((cell, k) => {
       if (cell !== '') outline.filled.add(k);
       if (/^\d*$/.test(cell)) return;
       const mark = decimalMarkOf(cell);
       if (mark) outline.decimalMarks.add(mark);
       const value = Number(cell.replace(',', '.'));
-      if (isNumeric(cell) && !(Number.isInteger(value) && value >= 0)) outline.notExponents.add(k);
+      if (!isNumeric(cell) || (Number.isInteger(value) && value >= 0)) return;
+      outline.notExponents.add(k);
+      outline.rowsNotExponents.add(outline.rows);
     });
   });
   return outline;
@@ -92,6 +104,43 @@ function headerOf(above: Row | null, first: Row): Row | null {
   const cells = isSpaced ? rest : [mark.replace(/^[#%] ?(?=.)/, ''), ...rest];
   const fits = cells.length === first.cells.length || cells.some((cell) => COEFFICIENT.test(cell));
   return fits ? { line: above.line, cells } : null;
+}
+
+/** Papers print the matrix with a term in each column, and the coefficients above or below it. */
+function checkOrientation(width: number, { header, rows, rowsNotExponents }: Outline): void {
+  const hasCoefficientRow =
+    rowsNotExponents.size === 1 && (rowsNotExponents.has(1) || rowsNotExponents.has(rows));
+  if (header || !hasCoefficientRow || rows < 2 || width <= Math.max(rows, 3)) return;
+  throw new ReadingFault(
+    'The table is ambiguous: a term could be a row or a column. Give each term a row, under a header such as “x,y,coefficient”.',
+  );
+}
+
+/** Refuses numbers of rows or columns that could pass for exponents, and a number as a heading. */
+function checkLabels({ header, rows, isCounting }: Outline, first: Row): void {
+  const refuse = ({ line, cells }: Row, doubt: string): never => {
+    throw new ReadingFault(`Line ${line}: ${quote(cells.join(', '))} is ambiguous: ${doubt}.`);
+  };
+  if (header?.cells.some(isNumeric)) {
+    refuse(header, 'it could be a title, a header or a term. Name the columns with letters');
+  }
+  if (
+    header &&
+    header.cells.length > 2 &&
+    /^[ijkn]$/.test(header.cells[0]) &&
+    isCounting &&
+    rows > 2
+  ) {
+    refuse(
+      header,
+      'its first column could number the rows (name it id) or hold exponents (rename it)',
+    );
+  }
+  // pandas numbers columns that have no names.
+  const numbersColumns = first.cells.length > 2 && first.cells.every((cell, k) => cell === `${k}`);
+  if (!header && numbersColumns) {
+    refuse(first, 'it could number the columns or be a term. Name the columns in a header');
+  }
 }
 
 function coefficientColumn(columns: readonly number[], { header, notExponents }: Outline): number {
@@ -137,6 +186,7 @@ export function readTable(text: string): Polynomial {
   const outline = outlineOf(text, delimiter);
   const { header, first, filled, decimalMarks } = outline;
   if (!first) throw new ReadingFault('The table has no row of exponents with a coefficient.');
+  checkLabels(outline, first);
   const width = (header ?? first).cells.length;
   // A column without a name is an empty margin, or the row numbers that pandas and R write.
   const columns = Array.from({ length: width }, (_, k) => k).filter((k) =>
@@ -144,6 +194,7 @@ export function readTable(text: string): Polynomial {
       ? !REMARK.test(header.cells[k]) && (header.cells[k] !== '' || (k > 0 && filled.has(k)))
       : filled.has(k),
   );
+  checkOrientation(columns.length, outline);
   const coefficients = coefficientColumn(columns, outline);
   const exponents = columns.filter((k) => k !== coefficients);
   const list = at(`Line ${(header ?? first).line}`, () => {
