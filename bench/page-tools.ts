@@ -102,23 +102,25 @@ export async function timeToVerdict(
 export async function heapSize(browser: Browser): Promise<number> {
   const root = await browser.newBrowserCDPSession();
   const { targetInfos } = await root.send('Target.getTargets');
+  const targets = targetInfos.filter(({ type }) => type === 'page' || type === 'worker');
+  const answers = new Map<number, (result?: { usedSize?: number }) => void>();
+  root.on('Target.receivedMessageFromTarget', ({ message }) => {
+    const { id, result } = JSON.parse(message);
+    answers.get(id)?.(result);
+  });
   let bytes = 0;
-  for (const { targetId } of targetInfos.filter(
-    ({ type }) => type === 'page' || type === 'worker',
-  )) {
+  for (const { targetId } of targets) {
     const { sessionId } = await root.send('Target.attachToTarget', { targetId, flatten: false });
-    const ask = (method: string): Promise<{ usedSize: number }> =>
-      new Promise((resolve) => {
-        root.once('Target.receivedMessageFromTarget', ({ message }) =>
-          resolve(JSON.parse(message).result),
-        );
-        void root.send('Target.sendMessageToTarget', {
-          sessionId,
-          message: JSON.stringify({ id: 1, method }),
-        });
+    const ask = (method: string): Promise<{ usedSize?: number } | undefined> =>
+      new Promise((resolve, reject) => {
+        const id = answers.size + 1;
+        answers.set(id, resolve);
+        const message = JSON.stringify({ id, method });
+        root.send('Target.sendMessageToTarget', { sessionId, message }).catch(reject);
       });
     await ask('HeapProfiler.collectGarbage');
-    bytes += (await ask('Runtime.getHeapUsage')).usedSize;
+    // A worker that has ended meanwhile answers with an error, and holds nothing.
+    bytes += (await ask('Runtime.getHeapUsage'))?.usedSize ?? 0;
   }
   await root.detach();
   return bytes / 1e6;

@@ -2,7 +2,7 @@
 import type { Polynomial } from '../polynomial/polynomial.ts';
 import type { SearchEvent } from '../search/events.ts';
 import type { Settings } from '../search/settings.ts';
-import type { Frame, Opening, Outcome } from '../workers/solver-protocol.ts';
+import type { Frame, Job, Opening, Outcome } from '../workers/solver-protocol.ts';
 
 /** `interrupted`: the worker is gone, and only what it had proved until then stands. */
 export type Phase = 'running' | 'stopping' | 'done' | 'interrupted';
@@ -15,6 +15,8 @@ export interface Picture {
   readonly settings: Settings;
   /** Read from a certificate and checked, not solved. */
   readonly isCertificate: boolean;
+  /** Made from the picture before by a slider or a click, not typed or opened. */
+  readonly isEdit: boolean;
   readonly events: readonly SearchEvent[];
   /** The latest proved result: the final one when `done`, an interim one before. */
   readonly outcome: Outcome | null;
@@ -25,14 +27,14 @@ export const isLive = (picture: Picture | null): boolean =>
   picture?.phase === 'running' || picture?.phase === 'stopping';
 
 export function openPicture(
-  id: number,
+  { id, source, settings }: Job,
   opening: Opening,
   text: string,
-  settings: Settings,
 ): Picture {
   const { polynomial, isCertificate } = opening;
   const search = { events: [], outcome: null, phase: 'running' } as const;
-  return { id, text: opening.text ?? text, polynomial, settings, isCertificate, ...search };
+  const origin = { isCertificate, isEdit: source.kind === 'polynomial' };
+  return { id, text: opening.text ?? text, polynomial, settings, ...origin, ...search };
 }
 
 export function addFrame(picture: Picture, frame: Frame): Picture {

@@ -84,7 +84,7 @@ export function afterOpening(
   order: Order,
   frame: Frame,
 ): Partial<SessionState> {
-  const opened = openPicture(order.id, frame.opening!, order.text, order.settings);
+  const opened = openPicture(order, frame.opening!, order.text);
   const picture = addFrame(opened, frame);
   const shown = {
     picture,

@@ -24,6 +24,8 @@ export interface Scene {
   readonly best: { readonly point: readonly number[]; readonly value: number } | null;
   /** The witness, when p is unbounded. */
   readonly curve: Curve | null;
+  /** Whether it was read from a certificate, which has circuits for its undivided cells only. */
+  readonly isCertificate?: boolean;
   /** What was clicked, and what the pointer or the keyboard rests on. */
   readonly selected: Focus;
   readonly pointed: Focus;

@@ -26,16 +26,17 @@ export function useSessionScene({ store }: Session): Scene | null {
 
   const standing = useMemo(() => {
     if (!picture || !events) return null;
-    const { polynomial, outcome, phase } = picture;
+    const { polynomial, outcome, phase, isCertificate } = picture;
+    const search = { polynomial, events, isCertificate };
     const { lowerBound, best } = searchState(events);
     const estimate = Number.isFinite(lowerBound) ? lowerBound : null;
     if (!outcome || phase !== 'done' || position !== null) {
-      return { polynomial, events, lowerBound: estimate, isProved: false, best, curve: null };
+      return { ...search, lowerBound: estimate, isProved: false, best, curve: null };
     }
     const { lowerBound: proved, point, value } = outcome.result;
     const found = point && value !== null ? { point, value } : null;
     const isProved = proved !== null;
-    return { polynomial, events, lowerBound: proved, isProved, best: found, curve: outcome.curve };
+    return { ...search, lowerBound: proved, isProved, best: found, curve: outcome.curve };
   }, [picture, events, position]);
 
   return useMemo(

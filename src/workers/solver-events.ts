@@ -30,15 +30,31 @@ export function decidingNode(events: readonly SearchEvent[]): number | null {
   return lowestOf(events, deciding);
 }
 
-/** The childless node with the lowest bound: where to branch next. */
-export function worstLeaf(events: readonly SearchEvent[]): number | null {
-  const leaves = new Set<number>();
-  for (const event of events) {
-    if (event.type !== 'node') continue;
-    leaves.add(event.id);
-    if (event.parent !== null) leaves.delete(event.parent);
+/** The childless node that holds the bound down. Of rivals in other variables the best one counts. */
+export function weakestLeaf(events: readonly SearchEvent[]): number {
+  const nodes = events.filter((event) => event.type === 'node');
+  const bounds = nodes.map(({ bound }) => bound);
+  for (const event of events) if (event.type === 'rebound') bounds[event.id] = event.bound;
+  /** For each node its lowest part and its highest rival. Children come after their parents. */
+  const [parts, rivals] = [new Map<number, number>(), new Map<number, number>()];
+  const next = new Map<number, number>();
+  for (const { id, parent, branch } of nodes.toReversed()) {
+    const [part, rival] = [parts.get(id), rivals.get(id)];
+    const isRival =
+      rival !== undefined && bounds[rival] > (part === undefined ? bounds[id] : bounds[part]);
+    const child = isRival ? rival : part;
+    if (child !== undefined) {
+      next.set(id, child);
+      bounds[id] = Math.max(bounds[id], bounds[child]);
+    }
+    if (parent === null) break;
+    const [chosen, sign] = branch?.kind === 'change' ? [rivals, -1] : [parts, 1];
+    const other = chosen.get(parent);
+    if (other === undefined || sign * bounds[id] <= sign * bounds[other]) chosen.set(parent, id);
   }
-  return lowestOf(events, leaves);
+  let leaf = 0;
+  while (next.has(leaf)) leaf = next.get(leaf)!;
+  return leaf;
 }
 
 function lowestOf(events: readonly SearchEvent[], nodes: ReadonlySet<number>): number | null {

@@ -2,7 +2,7 @@
 import type { CellDetail } from '../search/detail.ts';
 import type { Path, SearchEvent } from '../search/events.ts';
 import type { Solution } from '../search/result.ts';
-import { decidingNode, pathTo, worstLeaf } from './solver-events.ts';
+import { decidingNode, pathTo, weakestLeaf } from './solver-events.ts';
 import type { Frame, Job, Opening, Outcome } from './solver-protocol.ts';
 
 /** Most searches end within this, and appear at once. */
@@ -61,7 +61,7 @@ export function createFramer(
       timer ??= setTimeout(flush, FRAME_MS);
     },
     addSolution({ result, curve, certificate }, isFinal) {
-      const focus = decidingNode(events) ?? (job.settings.byHand ? worstLeaf(events) : null) ?? 0;
+      const focus = decidingNode(events) ?? weakestLeaf(events);
       outcome = { result, curve, hasCertificate: certificate !== null, focus };
       if (isFinal || !opening) flush(isFinal);
       else if (job.source.kind === 'polynomial') {

@@ -5,6 +5,7 @@ import type { Path } from '../search/events.ts';
 import { inspectCell } from '../search/inspect.ts';
 import type { Solution } from '../search/result.ts';
 import { createRun, type Run } from '../search/run.ts';
+import { withCellNames } from './cell-names.ts';
 import { createFramer, type Framer } from './solver-frames.ts';
 import type { CellQuery, Inspection, Job, SolverService, Update } from './solver-protocol.ts';
 import { openSource } from './solver-source.ts';
@@ -35,7 +36,8 @@ export function createSolverService(
   function inspect({ id, polynomial, path, settings }: CellQuery): Inspection {
     try {
       const readCell = current?.id === id ? current.readCell : null;
-      return { ok: true, detail: readCell?.(path) ?? inspectCell(polynomial, path, settings) };
+      const detail = readCell?.(path) ?? inspectCell(polynomial, path, settings);
+      return { ok: true, detail: withCellNames(polynomial, detail) };
     } catch (error) {
       return { ok: false, message: messageOf(error) };
     }

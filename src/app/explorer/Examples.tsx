@@ -41,11 +41,15 @@ export function ExamplesMenu(): ReactNode {
   );
 }
 
-/** The line stays when the example is changed, so that the page holds still under a dragged slider. */
+/** The line stays while a slider changes the example, so that the page holds still under it. */
 export function ExampleNote(): ReactNode {
   const current = useExample();
   const [origin, setOrigin] = useState(current);
+  const isLeft = useSessionState(
+    ({ picture }) => !picture?.isEdit && picture?.text !== origin?.text,
+  );
   if (current && current !== origin) setOrigin(current);
+  else if (!current && origin && isLeft) setOrigin(undefined);
   if (!origin) return null;
   return (
     <p className="example-note">

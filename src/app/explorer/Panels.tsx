@@ -21,6 +21,9 @@ function ByHandToggle(): ReactNode {
   );
 }
 
+const bringIntoSight = (panel: HTMLElement | null): void =>
+  panel?.scrollIntoView({ block: 'nearest' });
+
 /** The three linked panels. One may take the whole width, for the back of the room. */
 export function Panels(): ReactNode {
   const [enlarged, setEnlarged] = useState<ViewName | null>(null);
@@ -35,6 +38,7 @@ export function Panels(): ReactNode {
             className="panel card"
             aria-label={title}
             data-enlarged={isEnlarged || undefined}
+            ref={isEnlarged ? bringIntoSight : undefined}
           >
             <header>
               <h2>{term ? <Term id={term}>{title}</Term> : title}</h2>

@@ -1,9 +1,17 @@
-import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import {
+  useDeferredValue,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactNode,
+} from 'react';
 import type { CellDetail } from '../../search/detail.ts';
 import { Placeholder, Toggle } from '../common/controls.tsx';
 import type { ViewProps } from '../scene.ts';
 import './certificate.css';
 import { NoBound, Witness } from './Failure.tsx';
+import { InParts } from './InParts.tsx';
 import { Proof } from './Proof.tsx';
 import { Region } from './Region.tsx';
 import { screenNotation } from './screen-notation.ts';
@@ -21,6 +29,8 @@ function Cell(
       {(cell.proof || cell.path.length > 0) && <Region {...props} notation={notation} />}
       {cell.proof ? (
         <Proof {...props} proof={cell.proof} notation={notation} />
+      ) : props.scene.isCertificate ? (
+        <InParts {...props} />
       ) : (
         <NoBound {...props} />
       )}
@@ -39,10 +49,18 @@ export function CertificateView({ scene: latest, actions }: ViewProps): ReactNod
     if (curve && !cell?.proof) return <Witness {...{ polynomial, curve, exact }} />;
     return cell && <Cell {...{ scene, actions, cell, exact }} />;
   }, [scene, actions, exact]);
+  // Another proof is read from its top, but one that follows a slider keeps its place.
+  const body = useRef<HTMLDivElement>(null);
+  const subject = useMemo(
+    () =>
+      `${scene.cell?.path.length}:${scene.node}:${scene.polynomial.terms.map((term) => term.exponents).join(';')}`,
+    [scene.cell, scene.node, scene.polynomial],
+  );
+  useLayoutEffect(() => void body.current?.scrollTo(0, 0), [subject]);
   if (!content) return <Placeholder>Working out this node’s proof…</Placeholder>;
   return (
     <div className="view certificate">
-      <div className="certificate-body" role="group" aria-label="The proof" tabIndex={0}>
+      <div ref={body} className="certificate-body" role="group" aria-label="The proof" tabIndex={0}>
         {content}
       </div>
       <div className="view-bar">

@@ -17,6 +17,8 @@ interface Props {
   readonly notation: Notation;
   readonly exact: boolean;
   readonly isOpen: boolean;
+  /** Open because it is selected, which brings it into sight. A lone circuit is open anyway. */
+  readonly isChosen: boolean;
   readonly isPointed: boolean;
   /** Null unless the term is in this circuit, which spares the other lines a rendering. */
   readonly selectedTerm: string | null;
@@ -34,10 +36,9 @@ function reveal(line: HTMLElement): void {
 }
 
 export const CircuitLine = memo(function CircuitLine(props: Props): ReactNode {
-  const { index, circuit, notation, exact, isOpen, actions } = props;
+  const { index, circuit, notation, exact, isOpen, isChosen, actions } = props;
   const line = useRef<HTMLLIElement>(null);
   const [sight, setSight] = useState({ isNear: index < EAGER_LINES, height: 0 });
-  const wasOpen = useRef(isOpen && index === 0);
 
   useEffect(() => {
     if (index < EAGER_LINES || !line.current) return;
@@ -52,9 +53,8 @@ export const CircuitLine = memo(function CircuitLine(props: Props): ReactNode {
   }, [index]);
 
   useEffect(() => {
-    if (isOpen && !wasOpen.current && line.current) reveal(line.current);
-    wasOpen.current = isOpen;
-  }, [isOpen]);
+    if (isChosen && line.current) reveal(line.current);
+  }, [isChosen]);
 
   const isTypeset = sight.isNear || isOpen;
   return (

@@ -8,7 +8,9 @@ import { PolynomialTex } from '../common/PolynomialTex.tsx';
 import { functionName } from '../common/term-tex.ts';
 import { Tex } from '../common/Tex.tsx';
 import { Term } from '../glossary/Term.tsx';
-import type { ViewProps } from '../scene.ts';
+import type { Scene, ViewProps } from '../scene.ts';
+import { searchState, type TreeNode } from '../search-state.ts';
+import { Parts } from './InParts.tsx';
 import { screenNotation } from './screen-notation.ts';
 import { witnessFormulas } from './witness-formulas.ts';
 
@@ -54,16 +56,31 @@ export function Witness({ polynomial, curve, exact }: WitnessProps): ReactNode {
   );
 }
 
+/** What follows from a cell without circuits of its own. */
+function outlookOf(node: TreeNode | undefined, { lowerBound }: Scene): string {
+  if (node && node.propagated > -Infinity) {
+    return node.children.length
+      ? 'Its parts do have bounds:'
+      : 'It keeps the bound of a larger cell that contains it.';
+  }
+  return lowerBound === null
+    ? 'That does not mean that there is none. A method that divides further may find one, and larger squares on this face would help.'
+    : 'The answer rests on another attempt in the tree.';
+}
+
 export function NoBound(
   props: ViewProps & { readonly cell: CellDetail; readonly exact: boolean },
 ): ReactNode {
   const { scene, actions, cell, exact } = props;
+  const node = searchState(scene.events).nodes.at(scene.node);
+  const isMended = node !== undefined && node.children.length > 0 && node.propagated > -Infinity;
   const guilty = new Set(cell.guiltyFace.map(keyOf));
   const terms = cell.polynomial.terms.filter((term) => guilty.has(keyOf(term.exponents)));
   return (
     <>
       <p className="certificate-claim">
         <Term id="no-bound">No bound found</Term>
+        {scene.lowerBound !== null && ' for this cell alone'}
       </p>
       {terms.length > 0 && (
         <>
@@ -82,11 +99,8 @@ export function NoBound(
           </p>
         </>
       )}
-      <p className="view-note">
-        {scene.lowerBound !== null
-          ? 'Smaller regions do have bounds. Choose a node further down the tree to see them.'
-          : 'That does not mean that there is none. A method that divides further may find one, and larger squares on this face would help.'}
-      </p>
+      <p className="view-note">{outlookOf(node, scene)}</p>
+      {isMended && <Parts scene={scene} actions={actions} />}
     </>
   );
 }

@@ -81,6 +81,7 @@ export function Proof({ scene, actions, cell, proof, notation, exact }: Props): 
             key={index}
             {...{ index, circuit, notation, exact, onToggle }}
             isOpen={selected.circuit === index || (isLone && isLoneOpen)}
+            isChosen={selected.circuit === index && !isLone}
             isPointed={pointed.circuit === index}
             selectedTerm={within(selected.term, index)}
             pointedTerm={within(pointed.term, index)}
@@ -108,7 +109,9 @@ export function Proof({ scene, actions, cell, proof, notation, exact }: Props): 
       </ol>
       <p className="certificate-conclusion">
         No line is ever negative{cell.path.length > 0 && ' here'}, so{' '}
-        <Tex tex={`${name} \\ge ${fractionTex(bound, { exact, direction: 'down' })}`} />.
+        <span className="certificate-condition">
+          <Tex tex={`${name} \\ge ${fractionTex(bound, { exact, direction: 'down' })}`} />.
+        </span>
       </p>
       <p className="view-note">
         {circuits.length > 1 && 'Open a circuit to see why. '}

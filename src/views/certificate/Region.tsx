@@ -37,8 +37,10 @@ export function Region({ scene, actions, cell, notation, exact }: Props): ReactN
     ...shown.map((limit) => limitTex(notation, limit)),
   ];
   const { variables } = scene.polynomial;
-  const changes = cell.substitution?.map(
-    (form, k) => `${variableTex(variables[k])} = ${formTex(notation, form)}`,
+  const changes = cell.substitution?.flatMap((form, k) =>
+    variables[k] === notation.variables[k]
+      ? []
+      : `${variableTex(variables[k])} = ${formTex(notation, form)}`,
   );
   return (
     <>

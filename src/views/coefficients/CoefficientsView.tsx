@@ -15,9 +15,7 @@ export function CoefficientsView({ scene, actions }: ViewProps): ReactNode {
   if (!cell && !scene.curve) return <Placeholder>Working out this node’s proof…</Placeholder>;
   if (!cell?.proof || !sharing) {
     return (
-      <Placeholder>
-        This node has no bound, so there are no circuits to share its terms.
-      </Placeholder>
+      <Placeholder>This node has no circuits of its own, so no term is shared here.</Placeholder>
     );
   }
   if (cell.proof.circuits.length === 0) {

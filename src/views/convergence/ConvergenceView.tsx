@@ -1,29 +1,32 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import type { Polynomial } from '../../polynomial/polynomial.ts';
 import { isClosed } from '../../search/result.ts';
 import { COLOUR } from '../common/colours.ts';
 import { Choice, Placeholder } from '../common/controls.tsx';
 import { LegendItem } from '../common/Legend.tsx';
-import { countOf, formatBound, formatNumber } from '../common/numbers.ts';
+import { countOf, formatNumber } from '../common/numbers.ts';
 import { Plot } from '../common/Plot.tsx';
 import { Term } from '../glossary/Term.tsx';
 import { INKS } from '../graph/marks.ts';
 import type { ViewProps } from '../scene.ts';
 import { searchState } from '../search-state.ts';
+import { estimateText } from '../tree/wording.ts';
 import { convergenceFigure, type Measure } from './convergence-figure.ts';
 import { stagesOf, type Stage } from './progress.ts';
 
-function summarise(first: Stage, { nodes, bound, value }: Stage): string {
+function summarise(first: Stage, { nodes, bound, value }: Stage, polynomial: Polynomial): string {
   const after = `After ${countOf(nodes, 'node')}`;
   if (bound === -Infinity) return `${after} there is no bound.`;
-  const start = Number.isFinite(first.bound) ? formatBound(first.bound, 'down') : 'none';
-  const end = formatBound(bound, 'down');
+  const start = Number.isFinite(first.bound) ? estimateText(first.bound, polynomial) : 'none';
+  const end = estimateText(bound, polynomial);
   const course = start === end ? `is ${end}` : `has risen from ${start} to ${end}`;
   const gap = isClosed(bound, value) ? 'closed' : formatNumber(value - bound, 3);
   return `${after} the estimated bound ${course}${value < Infinity ? `, and the gap is ${gap}` : ''}.`;
 }
 
 /** The bound and the best value against the number of nodes. A click selects the node. */
-export function ConvergenceView({ scene: { events, curve }, actions }: ViewProps): ReactNode {
+export function ConvergenceView({ scene, actions }: ViewProps): ReactNode {
+  const { polynomial, events, curve } = scene;
   const [measure, setMeasure] = useState<Measure>('values');
   const stages = useMemo(() => stagesOf(events), [events]);
   const figure = useMemo(
@@ -32,7 +35,14 @@ export function ConvergenceView({ scene: { events, curve }, actions }: ViewProps
   );
   if (curve) return <Placeholder>The polynomial is unbounded, so no bound converges.</Placeholder>;
   if (stages.length === 0) return <Placeholder>The search has made no node yet.</Placeholder>;
-  const summary = summarise(stages[0], stages[stages.length - 1]);
+  if (scene.isCertificate) {
+    return (
+      <Placeholder>
+        A certificate holds the finished proof, and not the course of its search.
+      </Placeholder>
+    );
+  }
+  const summary = summarise(stages[0], stages[stages.length - 1], polynomial);
   return (
     <div className="view convergence">
       <div className="view-bar">

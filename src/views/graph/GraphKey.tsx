@@ -81,12 +81,19 @@ export function GraphLegend({ request, samples, isProved, isSurface }: Props): R
   );
 }
 
+function isInFrame(point: readonly number[], samples: Samples): boolean {
+  const holds = (xs: readonly number[], x: number): boolean => xs[0] <= x && x <= xs[xs.length - 1];
+  return samples.kind === 'plane'
+    ? holds(samples.xs, point[0]) && holds(samples.ys, point[1])
+    : samples.slices.every(({ xs, variable }) => holds(xs, point[variable ?? 0]));
+}
+
 function describeRelaxation({ slices: [{ values, relaxed }], heights }: Slices): string {
   const differs = relaxed.some(
     (y, k) => Math.abs(y - values[k]) > 1e-3 * (heights[1] - heights[0]),
   );
   return differs
-    ? 'The circuits bound the relaxation, which counts terms of unknown sign at their worst.'
+    ? 'Circuits work on the relaxation, which counts terms of unknown sign at their worst.'
     : 'Here the relaxation runs along the polynomial itself.';
 }
 
@@ -102,26 +109,28 @@ export function describeGraph({ request, samples, isSurface }: Omit<Props, 'isPr
         ? `The surface of ${subject}. Drag to turn it.`
         : `Contours of ${subject}: the stronger the colour, the lower.`,
     );
-  } else if (count <= 1) sentences.push(cell ? describeRelaxation(samples) : '');
+  } else if (count <= 1 && curve)
+    sentences.push('The polynomial falls without end on the side that the witness takes.');
+  else if (count <= 1) sentences.push(cell ? describeRelaxation(samples) : '');
   else if (curve) sentences.push('The values along the witness curve, which go to −∞.');
   else
     sentences.push(
       `Each slice moves one variable away from ${best ? 'the best point' : 'the origin'}.`,
     );
 
-  if (samples.descent) {
+  if (samples.descent && !isSurface) {
     sentences.push(
       `SONC-Min descends from the barycentre to the value ${formatBound(samples.descent.value, 'up')}.`,
     );
   } else if (best && !curve && count > 0 && count <= 3) {
     sentences.push(
-      `The best point is near ${count > 1 ? formatPoint(best.point) : formatNumber(best.point[0])}.`,
+      `The best point is near ${count > 1 ? formatPoint(best.point) : formatNumber(best.point[0])}${isInFrame(best.point, samples) ? '' : ', outside the picture'}.`,
     );
   }
   if (samples.kind === 'slices' && lowerBound !== null && lowerBound < samples.heights[0]) {
     sentences.push('The bound lies below the picture.');
   }
-  if (cell?.path.length && !showsCell(samples)) {
+  if (cell?.path.length && !isSurface && !showsCell(samples)) {
     sentences.push(
       count > 2
         ? 'The slices miss the selected cell.'

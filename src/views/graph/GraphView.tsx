@@ -25,10 +25,13 @@ const MOST_SLICES = 10;
 export interface GraphViewProps extends ViewProps {
   /** Start with SONC-Min's points and path showing. */
   readonly showsSoncMin?: boolean;
+  /** Without the switches for the relaxation and SONC-Min, for readers who have not met them. */
+  readonly isPlain?: boolean;
 }
 
 /** p with its relaxation, the bound and the best point: as curves, contours, a surface or slices. */
-export function GraphView({ scene, showsSoncMin = false }: GraphViewProps): ReactNode {
+export function GraphView(props: GraphViewProps): ReactNode {
+  const { scene, showsSoncMin = false, isPlain = false } = props;
   const { polynomial, events, node, cell, best, lowerBound, curve } = scene;
   const { variables } = polynomial;
   const count = variables.length;
@@ -131,12 +134,12 @@ export function GraphView({ scene, showsSoncMin = false }: GraphViewProps): Reac
               Surface
             </Toggle>
           )}
-          {count === 2 && (
+          {count === 2 && !isPlain && (
             <Toggle isOn={wantsRelaxation} onChange={setWantsRelaxation}>
               Relaxation
             </Toggle>
           )}
-          {count > 0 && !curve && !isSurface && (
+          {count > 0 && !curve && !isSurface && !isPlain && (
             <Toggle isOn={wantsDescent} onChange={setWantsDescent}>
               SONC-Min
             </Toggle>

@@ -14,7 +14,8 @@ const TERMS_AT_ONCE = 60;
 
 function summary(minimal: number, size: number): string {
   const all = size > 30 ? `2${superscript(size)}` : (2 ** size).toLocaleString('en');
-  if (minimal === 2 ** size) return `All ${all} orthants are minimal, so Fork bounds each of them.`;
+  if (minimal === 2 ** size)
+    return `${size === 1 ? 'Both' : `All ${all}`} orthants are minimal, so Fork bounds each of them.`;
   const some = minimal === 1 ? '1 of' : `${minimal.toLocaleString('en')} of`;
   return `${some} the ${all} orthants ${minimal === 1 ? 'is' : 'are'} minimal. Fork bounds no others.`;
 }
@@ -23,7 +24,9 @@ function Orthants(props: ViewProps & { readonly minimal: readonly SignCone[] }):
   const { scene, actions, minimal } = props;
   const { polynomial } = scene;
   const size = polynomial.variables.length;
-  const [wantsMinimalOnly, setMinimalOnly] = useState(false);
+  const [choice, setMinimalOnly] = useState<boolean | null>(null);
+  // In a long table the dominated orthants would bury all minimal ones but the first.
+  const wantsMinimalOnly = choice ?? 2 ** size > ROWS_AT_ONCE;
   const [rowLimit, setRowLimit] = useState(ROWS_AT_ONCE);
   const [termLimit, setTermLimit] = useState(TERMS_AT_ONCE);
   const canShowAll = size <= MOST_VARIABLES_IN_FULL && minimal.length < 2 ** size;

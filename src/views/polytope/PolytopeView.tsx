@@ -115,7 +115,11 @@ export function PolytopeView({ scene, actions }: ViewProps): ReactNode {
     }
     if (isTyping) return isLattice ? EDITING : WALKING;
     if (focus !== null) return describeCircuit(support, focus);
-    const hint = isSolid ? ' Drag to turn.' : isLattice ? ' Click a point to add a term.' : '';
+    const hint = isSolid
+      ? ' Drag to turn.'
+      : isLattice && (!canZoom || isZoomed)
+        ? ' Click a point to add a term.'
+        : '';
     const idea =
       count === 1 && support.circuits.length > 0
         ? 'Each circuit is a beam whose weights balance on a negative term.'

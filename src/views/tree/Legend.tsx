@@ -1,15 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Branch, NodeState } from '../../search/events.ts';
+import type { NodeState } from '../../search/events.ts';
 import type { TreeNode } from '../search-state.ts';
 import { Glyph } from './Glyph.tsx';
-import { STATE_NAMES } from './wording.ts';
-
-const KINDS: Readonly<Record<Branch['kind'], string>> = {
-  signs: 'sign',
-  cut: 'cut',
-  split: 'split',
-  change: 'new variables',
-};
+import { KIND_NAMES, STATE_NAMES } from './wording.ts';
 
 interface LegendProps {
   readonly nodes: readonly TreeNode[];
@@ -21,7 +14,7 @@ export function Legend({ nodes, hasFolds }: LegendProps): ReactNode {
   const present = new Set<string | undefined>();
   for (const { state, branch } of nodes) present.add(state).add(branch?.kind);
   const states = (Object.keys(STATE_NAMES) as NodeState[]).filter((state) => present.has(state));
-  const kinds = Object.entries(KINDS).filter(([kind]) => present.has(kind));
+  const kinds = Object.entries(KIND_NAMES).filter(([kind]) => present.has(kind));
   return (
     <ul className="tree-legend" aria-label="Legend">
       {states.map((state) => (

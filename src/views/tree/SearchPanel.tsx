@@ -23,11 +23,13 @@ export function SearchPanel({ scene, actions, session }: SearchPanelProps): Reac
       {picture?.settings.byHand ? (
         <HandBar scene={scene} moves={picture.settings.moves} onChange={session.configure} />
       ) : (
-        <ReplayBar
-          events={picture?.events ?? events}
-          position={position}
-          onRewind={session.rewind}
-        />
+        !scene.isCertificate && (
+          <ReplayBar
+            events={picture?.events ?? events}
+            position={position}
+            onRewind={session.rewind}
+          />
+        )
       )}
     </div>
   );

@@ -3,10 +3,11 @@ import type { ReactNode } from 'react';
 import type { Polynomial } from '../../polynomial/polynomial.ts';
 import type { Box } from '../common/use-box.ts';
 import type { TreeNode } from '../search-state.ts';
+import { branchText } from './branch-text.ts';
 import { gapsOf, inSight, project, type Camera, type Pair } from './camera.ts';
 import { Glyph } from './Glyph.tsx';
 import type { Layout, Place } from './layout.ts';
-import { branchText, estimateText, headingLength, headingText, nodeName } from './wording.ts';
+import { estimateText, headingLength, headingText, nodeName } from './wording.ts';
 
 const CARD_HEIGHT = [0, 20, 36];
 const cardWidth = (polynomial: Polynomial): number => 12 + 7 * headingLength(polynomial);

@@ -41,8 +41,7 @@ const UNTOUCHED: Arrangement = { folds: new Map(), camera: null };
 
 export function TreeView({ scene, actions, allEvents = scene.events }: TreeViewProps): ReactNode {
   const { polynomial, node: selected } = scene;
-  const search = searchState(scene.events);
-  const { nodes } = search;
+  const { nodes } = searchState(scene.events);
   const allNodes = searchState(allEvents).nodes;
   const frame = useRef<HTMLDivElement>(null);
   const reasonId = useId();
@@ -126,7 +125,7 @@ export function TreeView({ scene, actions, allEvents = scene.events }: TreeViewP
   }, [selected]);
 
   return (
-    <div className="view tree-view">
+    <div className="view tree-view" data-unbounded={scene.curve !== null || undefined}>
       <div className="tree-stage">
         <div ref={frame} className="tree-frame" onKeyDown={onKeyDown}>
           {layout && camera && box && (
@@ -152,7 +151,7 @@ export function TreeView({ scene, actions, allEvents = scene.events }: TreeViewP
       </div>
       <Legend nodes={nodes} hasFolds={(layout?.places.size ?? 0) < allNodes.length} />
       <p id={reasonId} className="tree-reason">
-        {node && reasonText(node, polynomial, search)}
+        {node && reasonText(node, scene)}
       </p>
     </div>
   );

@@ -1,14 +1,23 @@
 // A node in words: its short labels, and the sentences that say why it is what it is.
 import { formatOutwards, parseRational } from '../../exact/decimal.ts';
 import { toNumber } from '../../exact/float.ts';
-import { isZero } from '../../exact/rational.ts';
+
 import type { Polynomial } from '../../polynomial/polynomial.ts';
-import type { AffineForm } from '../../polynomial/region.ts';
+
 import { signOfTerm, type SignCone } from '../../polynomial/signs.ts';
-import type { NodeState } from '../../search/events.ts';
-import { monomialText, termText, variableText } from '../common/labels.ts';
-import { countOf, formatFraction, withMinus } from '../common/numbers.ts';
-import type { SearchState, TreeNode } from '../search-state.ts';
+import type { Branch, NodeState } from '../../search/events.ts';
+import { termText } from '../common/labels.ts';
+import { countOf, formatNumber, withMinus } from '../common/numbers.ts';
+import type { Scene } from '../scene.ts';
+import { searchState, type TreeNode } from '../search-state.ts';
+import { branchText, list } from './branch-text.ts';
+
+export const KIND_NAMES: Readonly<Record<Branch['kind'], string>> = {
+  signs: 'sign',
+  cut: 'cut',
+  split: 'split',
+  change: 'new variables',
+};
 
 export const STATE_NAMES: Readonly<Record<NodeState, string>> = {
   open: 'open',
@@ -39,50 +48,16 @@ export function signsText(signs: SignCone): string {
   return signs.length > 3 ? marks.join('') : `(${marks.join(',')})`;
 }
 
-const variablesAt = (node: TreeNode, { variables }: Polynomial): readonly string[] =>
-  node.isSubstituted ? variables.map((_, k) => `u${k + 1}`) : variables;
-
-function list(items: readonly string[], most: number): string {
-  if (items.length > most)
-    return `${items.slice(0, most).join(', ')} and ${items.length - most} more`;
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items[0];
-}
-
-function formText({ constant, coefficients }: AffineForm, variables: readonly string[]): string {
-  const terms = [...coefficients, constant]
-    .map((coefficient, k) => ({ coefficient, exponents: variables.map((_, j) => Number(j === k)) }))
-    .filter(({ coefficient }) => !isZero(coefficient));
-  return (
-    terms
-      .map((term) => termText(variables, term))
-      .join(' + ')
-      .replaceAll('+ −', '− ') || '0'
-  );
-}
-
-/** What the node's branch adds to its parent, such as `x ≥ 0`. */
-export function branchText({ parent, branch, signs }: TreeNode, polynomial: Polynomial): string {
-  if (!parent || !branch) return 'everywhere';
-  const variables = variablesAt(parent, polynomial);
-  if (branch.kind === 'change') return 'new variables';
-  if (branch.kind === 'signs') {
-    const fixed = signs.flatMap((sign, k) =>
-      sign === parent.signs[k] ? [] : `${variableText(variables[k])} ${sign < 0 ? '≤' : '≥'} 0`,
-    );
-    return fixed.length ? list(fixed, 4) : 'the same signs';
-  }
-  const relation = branch.side === 'below' ? '≤' : '≥';
-  if (branch.kind === 'split') return `${formText(branch.form, variables)} ${relation} 0`;
-  const { exponents, threshold } = branch.limit;
-  return `|${monomialText(variables, exponents)}| ${relation} ${formatFraction(threshold)}`;
-}
+/** The signs of new variables would be taken for those of p's own. */
+const showsSigns = ({ signs: { length }, isSubstituted }: TreeNode): boolean =>
+  length > 0 && length <= MOST_SIGNS && !isSubstituted;
 
 /** The first line of a node's card, in at most `room` characters. */
 export function headingText(node: TreeNode, polynomial: Polynomial, room: number): string {
   const kind = node.branch?.kind ?? 'signs';
-  if (kind === 'signs' && node.signs.length <= MOST_SIGNS) return signsText(node.signs);
+  if (kind === 'signs' && showsSigns(node)) return signsText(node.signs);
   const text = branchText(node, polynomial);
-  return text.length <= room ? text : kind;
+  return text.length <= room ? text : kind === 'change' ? 'new vars' : KIND_NAMES[kind];
 }
 
 export const headingLength = ({ variables: { length } }: Polynomial): number =>
@@ -90,10 +65,11 @@ export const headingLength = ({ variables: { length } }: Polynomial): number =>
 
 function causeOf(node: TreeNode, parent: TreeNode, polynomial: Polynomial): string {
   const branch = branchText(node, polynomial);
-  if (node.branch?.kind === 'change') return 'The same cell is written in new variables';
+  if (node.branch?.kind === 'change')
+    return 'A second attempt writes the same cell in new variables';
   if (node.branch?.kind === 'split') return `The split ${branch} puts a new wall to measure from`;
   if (node.branch?.kind === 'cut') return `The cut ${branch} limits how large negative terms get`;
-  if (node.isSubstituted) return `${branch} fixes a sign of the new variables`;
+  if (node.isSubstituted) return `${branch} fixes the sign of a new variable`;
   const turned = polynomial.terms
     .filter((term) => signOfTerm(term, node.signs) > 0 && signOfTerm(term, parent.signs) <= 0)
     .map((term) => termText(polynomial.variables, term));
@@ -103,34 +79,44 @@ function causeOf(node: TreeNode, parent: TreeNode, polynomial: Polynomial): stri
   return `${branch} ${makes} ${turned.length ? terms : 'no further term'} positive`;
 }
 
+function rootText({ bound }: TreeNode, polynomial: Polynomial): string {
+  const hasOddTerms = polynomial.terms.some(({ exponents }) => exponents.some((k) => k % 2));
+  if (bound === -Infinity) return 'On the whole space, circuits cannot cover the negative terms.';
+  const start = hasOddTerms
+    ? 'No sign is known here, so every odd term counts as negative.'
+    : 'No term is odd, so the signs of the variables do not matter.';
+  return `${start} The bound is ${estimateText(bound, polynomial)}.`;
+}
+
 function originOf(node: TreeNode, polynomial: Polynomial): string {
   const { parent } = node;
-  const bound = estimateText(node.bound, polynomial);
-  const isFinite = node.bound > -Infinity;
-  if (!parent) {
-    return isFinite
-      ? `No sign is known here, so every odd term counts as negative. The bound is ${bound}.`
-      : 'No sign is known here, and circuits cannot cover all the terms that may be negative.';
-  }
+  if (!parent) return rootText(node, polynomial);
   const cause = causeOf(node, parent, polynomial);
-  if (!isFinite) return `${cause}, and there is still no finite bound.`;
-  const before = estimateText(parent.bound, polynomial);
-  if (bound !== before && node.bound > parent.bound) {
+  if (node.bound === -Infinity) return `${cause}, and there is still no finite bound.`;
+  const [before, bound] = [parent, node].map((it) => estimateText(it.bound, polynomial));
+  const rise = node.bound - parent.bound;
+  if (bound !== before && rise > 0) {
     return `${cause}, so the bound rose from ${before} to ${bound}.`;
+  }
+  if (rise > NOISE * Math.max(1, Math.abs(node.bound))) {
+    return `${cause}, so the bound rose by ${formatNumber(rise, 2)} to ${bound}.`;
   }
   const link = cause.includes('no further term') ? 'so' : 'but';
   return `${cause}, ${link} the bound stays at ${bound}.`;
 }
 
-function fateOf(node: TreeNode, polynomial: Polynomial, { best }: SearchState): string {
-  const raised = estimateText(node.propagated, polynomial);
+function fateOf(node: TreeNode, { polynomial, events, curve }: Scene): string {
+  const { best, nodes } = searchState(events);
+  const [own, raised, overall] = [node.bound, node.propagated, nodes[0].propagated].map((bound) =>
+    estimateText(bound, polynomial),
+  );
   switch (node.state) {
     case 'open':
-      return 'It is still open.';
+      return nodes[0].propagated > node.propagated && overall !== raised
+        ? `It is left open, because the other attempt has reached ${overall}.`
+        : 'It is still open.';
     case 'branched':
-      return raised === estimateText(node.bound, polynomial)
-        ? 'It was divided further.'
-        : `Dividing it raised that to ${raised}.`;
+      return raised === own ? 'It was divided further.' : `Dividing it raised that to ${raised}.`;
     case 'pruned-min': {
       const value = best ? `, ${withMinus(formatOutwards(best.value, 'up'))},` : '';
       return `Pruned by Min: the best value found${value} cannot be beaten here.`;
@@ -138,16 +124,32 @@ function fateOf(node: TreeNode, polynomial: Polynomial, { best }: SearchState): 
     case 'pruned-leaf':
       return 'Pruned by Leaf: an orthant has a bound at least as low, so no gain here would count.';
     case 'deciding':
-      return 'This node decides the answer.';
+      return curve ? 'A curve to −∞ was found from here.' : 'This node decides the answer.';
   }
 }
 
-export const reasonText = (node: TreeNode, polynomial: Polynomial, search: SearchState): string =>
-  `${originOf(node, polynomial)} ${fateOf(node, polynomial, search)}`;
+/** A certificate holds the finished proof only: how bounds rose on the way is not in it. */
+function certifiedText(node: TreeNode, { polynomial, curve }: Scene): string {
+  if (curve) return 'The certificate holds a curve to −∞, and needs no tree.';
+  const isWhole = !node.parent || node.branch?.kind === 'change';
+  const place = isWhole
+    ? node.parent
+      ? 'In new variables'
+      : 'On the whole space'
+    : `Where also ${branchText(node, polynomial)}`;
+  const means = node.children.length ? 'the parts below prove' : 'the certificate proves';
+  const role = node.state === 'deciding' ? ' No cell has a lower bound.' : '';
+  return `${place}, ${means} the bound ${estimateText(node.bound, polynomial)}.${role}`;
+}
+
+export const reasonText = (node: TreeNode, scene: Scene): string =>
+  scene.isCertificate
+    ? certifiedText(node, scene)
+    : `${originOf(node, scene.polynomial)} ${fateOf(node, scene)}`;
 
 /** A node's name for a screen reader or a tooltip. */
 export function nodeName(node: TreeNode, polynomial: Polynomial): string {
   const place = node.parent ? branchText(node, polynomial) : 'Root';
-  const signs = node.signs.length <= MOST_SIGNS ? ` ${signsText(node.signs)}` : '';
+  const signs = showsSigns(node) ? ` ${signsText(node.signs)}` : '';
   return `${place}${signs}, bound ${estimateText(node.bound, polynomial)}, ${STATE_NAMES[node.state]}`;
 }
