@@ -10,9 +10,10 @@ import { keepForOffline } from './offline.ts';
 import { routeOf } from './route.ts';
 
 const EmbedPage = lazy(() => import('./EmbedPage.tsx'));
+const LearnPage = lazy(() => import('../lessons/LearnPage.tsx'));
 const ExperimentPage = lazy(() => import('./experiment/ExperimentPage.tsx'));
 
-const TITLES = { explore: '', embed: '', learn: 'Learn · ', experiment: 'Experiment · ' };
+const TITLES = { explore: '', embed: '', experiment: 'Experiment · ' };
 
 export function App(): ReactNode {
   const route = routeOf(useHash());
@@ -25,7 +26,8 @@ export function App(): ReactNode {
   }, [isUnderWay]);
 
   useEffect(() => {
-    document.title = `${TITLES[page]}SONC Explorer`;
+    // Each lesson has a title of its own.
+    if (page !== 'learn') document.title = `${TITLES[page]}SONC Explorer`;
     return () => void scrollTo(0, 0);
   }, [page]);
 
@@ -42,6 +44,7 @@ export function App(): ReactNode {
       <main className="page">
         <Guarded key={page}>
           {page === 'explore' && <ExplorerPage />}
+          {route.page === 'learn' && <LearnPage slug={route.slug} />}
           {page === 'experiment' && <ExperimentPage />}
         </Guarded>
       </main>

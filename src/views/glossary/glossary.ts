@@ -117,6 +117,8 @@ export const GLOSSARY = {
     'An inequality such as $|x| \\le 2$ or $|x/y| \\le 3$ that holds on a cell. With its help a circuit can outweigh a term that lies outside its simplex.'),
   'monomial-cut': entry('monomial cut',
     'Dividing a cell by whether a monomial is below or above a threshold in size. Each half gains a limit.'),
+  'straight-split': entry('straight split',
+    'Dividing a cell along a flat wall such as $x + y = 1$. Each side measures its variables from the wall, so its terms change too.'),
   'change-of-variables': entry('change of variables',
     'Writing $p$ in new coordinates, often centred on a minimiser. Its values stay the same, but its terms change, and circuits may fit them better.'),
   'unbounded': entry('unbounded',

@@ -1,0 +1,4 @@
+import { createContext } from 'react';
+
+/** The lesson that an exercise belongs to. */
+export const LessonSlug = createContext('');

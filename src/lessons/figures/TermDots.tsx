@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { keyOf, type Exponents, type Polynomial } from '../../polynomial/polynomial.ts';
+import { COLOUR } from '../../views/common/colours.ts';
+import { termText } from '../../views/common/labels.ts';
+import { Dot, Label } from '../drawing/marks.tsx';
+import type { Point } from '../drawing/scale.ts';
+import { negativeTerms } from '../maths/polynomials.ts';
+
+export const placeOf = (exponents: Exponents): Point => [exponents[0], exponents[1] ?? 0];
+
+/** The terms at their exponents, in the shapes and colours of the explorer's polytope. */
+export function TermDots({ polynomial }: { readonly polynomial: Polynomial }): ReactNode {
+  const negative = negativeTerms(polynomial);
+  return polynomial.terms.map((term) => {
+    const isNegative = negative.includes(term);
+    const colour = isNegative ? COLOUR.negative : COLOUR.positive;
+    const at = placeOf(term.exponents);
+    return (
+      <g key={keyOf(term.exponents)}>
+        <Dot at={at} colour={colour} radius={6} isDiamond={isNegative} />
+        <Label at={at} shift={[9, at[1] === 0 ? 18 : -9]} colour={colour}>
+          {termText(polynomial.variables, term)}
+        </Label>
+      </g>
+    );
+  });
+}

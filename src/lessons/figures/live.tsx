@@ -1,0 +1,129 @@
+// Figures that show the explorer's views on a search of their own.
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { negate } from '../../exact/rational.ts';
+import { makePolynomial } from '../../polynomial/polynomial.ts';
+import type { Settings } from '../../search/settings.ts';
+import { Choice } from '../../views/common/controls.tsx';
+import { formatBound, numberTex } from '../../views/common/numbers.ts';
+import { Prose } from '../../views/common/Tex.tsx';
+import { searchState } from '../../views/search-state.ts';
+import { useScene } from '../../views/use-scene.ts';
+import { Slider } from '../drawing/parts.tsx';
+import type { Range } from '../drawing/scale.ts';
+import { hundredths, negativeTerms, polynomialOf } from '../maths/polynomials.ts';
+import { speltTex } from '../solver/proved.ts';
+import { Stage, type Staging } from './Stage.tsx';
+import { whenNear } from './when-near.tsx';
+
+interface LiveProps extends Staging {
+  readonly of: string;
+  readonly settings?: Partial<Settings>;
+}
+
+/** A fixed polynomial. With `byHand` in the settings, the reader does the branching. */
+export const Live = whenNear(function Live({ of, settings, ...staging }: LiveProps): ReactNode {
+  const live = useScene(of, settings);
+  const isTakenOver = useStore(live.session.store, (state) => !state.settings.byHand);
+  return (
+    <Stage live={live} {...staging}>
+      {settings?.byHand && isTakenOver && live.scene && (
+        <div className="figure-controls">
+          <button
+            type="button"
+            className="small"
+            onClick={() => live.session.configure({ byHand: true, moves: [] })}
+          >
+            Start again by hand
+          </button>
+        </div>
+      )}
+    </Stage>
+  );
+});
+
+/** A click on the lattice adds or removes a term. */
+export const Editable = whenNear(function Editable(props: LiveProps): ReactNode {
+  const { of, settings, ...staging } = props;
+  const [polynomial, edit] = useState(polynomialOf(of));
+  const live = useScene(polynomial, settings);
+  const actions = useMemo(() => ({ ...live.actions, edit }), [live.actions]);
+  return (
+    <Stage live={{ ...live, actions }} {...staging}>
+      <div className="figure-controls">
+        <button
+          type="button"
+          className="small"
+          disabled={polynomial === polynomialOf(of)}
+          onClick={() => edit(polynomialOf(of))}
+        >
+          Start again
+        </button>
+      </div>
+    </Stage>
+  );
+});
+
+interface SlidingProps extends LiveProps {
+  readonly range: Range;
+  readonly from: number;
+}
+
+/** A slider sets the coefficient of the first negative term to −d. */
+export const Sliding = whenNear(function Sliding(props: SlidingProps): ReactNode {
+  const { of, settings, range, from, ...staging } = props;
+  const [size, setSize] = useState(from);
+  const polynomial = useMemo(() => {
+    const { variables, terms } = polynomialOf(of);
+    const [inner] = negativeTerms(polynomialOf(of));
+    const coefficient = negate(hundredths(size));
+    return makePolynomial(
+      variables,
+      terms.map((term) => (term === inner ? { ...term, coefficient } : term)),
+    );
+  }, [of, size]);
+  return (
+    <Stage live={useScene(polynomial, settings)} {...staging}>
+      <Slider
+        name="The size d of the inner coefficient"
+        label={`$d = ${numberTex(size)}$`}
+        value={size}
+        range={range}
+        step={0.1}
+        onChange={setSize}
+      />
+    </Stage>
+  );
+});
+
+const CONES = { whole: 'any x', below: 'x ≤ 0', above: 'x ≥ 0' };
+const SIGNS = { whole: 0, below: -1, above: 1 };
+const BOTH_SIDES = { method: 'tree', byHand: true, moves: [{ signs: [0], variable: 0 }] } as const;
+
+/** A polynomial in x on the whole line and on each half of it. */
+export const HalfLines = whenNear(function HalfLines({ of, ...staging }: LiveProps): ReactNode {
+  const [cone, setCone] = useState<keyof typeof CONES>('whole');
+  const live = useScene(of, BOTH_SIDES);
+  const { scene, actions } = live;
+  const node =
+    scene && searchState(scene.events).nodes.find(({ signs }) => signs[0] === SIGNS[cone]);
+  const id = node?.id;
+  useEffect(() => {
+    if (id !== undefined) actions.selectNode(id);
+  }, [actions, id]);
+  const proof = scene?.cell?.signs[0] === SIGNS[cone] ? scene.cell.proof : null;
+  return (
+    <Stage live={live} {...staging}>
+      <div className="view-bar figure-controls">
+        <Choice label="What is known of x" options={CONES} value={cone} onChange={setCone} />
+        <span aria-live="polite">
+          {proof && (
+            <Prose
+              text={`Circuits for this region alone prove $p \\ge ${speltTex(formatBound(proof.bound, 'down'))}$.`}
+            />
+          )}
+        </span>
+      </div>
+    </Stage>
+  );
+});

@@ -1,0 +1,10 @@
+import { expose } from 'comlink';
+import { inspectCell } from '../../search/inspect.ts';
+import { solve } from '../../search/solve.ts';
+import type { Question } from './ask.ts';
+
+expose(async (question: Question) =>
+  'path' in question
+    ? inspectCell(question.polynomial, question.path)
+    : (await solve(question.text, question.settings)).result,
+);
