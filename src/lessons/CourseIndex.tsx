@@ -47,9 +47,13 @@ export function CourseIndex({ missing }: { readonly missing: string }): ReactNod
         </div>
         {!isKept && (
           <p className="notice warn">
-            This browser does not let the page store anything, so your progress ends with this tab.
+            This browser does not let the page store anything, so a reload loses your progress.
           </p>
         )}
+        <p className="muted course-aside">
+          <b>For lecturers.</b> Each lesson has its own address. In the explorer, <b>Share</b> puts
+          a single live view of any polynomial on a slide or in an iframe.
+        </p>
       </header>
       <ol className="course-list">
         {LESSONS.map((lesson) => {

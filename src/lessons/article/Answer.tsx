@@ -5,6 +5,7 @@ import { mark, type Field, type Mark, type Task } from '../marking/task.ts';
 import { progress } from '../progress.ts';
 import { solveInWorker } from '../solver/ask.ts';
 import { LessonSlug } from './lesson-slug.ts';
+import { Sentence } from './Paragraph.tsx';
 
 const VERDICTS: Record<Mark['verdict'], { readonly words: string; readonly tone: string }> = {
   right: { words: 'Right.', tone: 'good' },
@@ -83,7 +84,7 @@ export function Answer({ task }: { readonly task: Task }): ReactNode {
         {shown === 'marking' && <p className="notice">Checking…</p>}
         {shown && shown !== 'marking' && (
           <p className={`notice ${VERDICTS[shown.verdict].tone}`} data-verdict={shown.verdict}>
-            <strong>{VERDICTS[shown.verdict].words}</strong> <Prose text={shown.reason} />
+            <strong>{VERDICTS[shown.verdict].words}</strong> <Sentence text={shown.reason} />
           </p>
         )}
       </div>

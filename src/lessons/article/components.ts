@@ -6,9 +6,11 @@ import './article.css';
 import { Code, Poly, Pre } from './formulas.tsx';
 import * as layout from './layout.tsx';
 import * as numbers from './numbers.tsx';
+import { Paragraph } from './Paragraph.tsx';
 
 export const COMPONENTS: MDXComponents = {
   code: Code,
+  p: Paragraph,
   pre: Pre,
   Answer,
   Poly,

@@ -31,11 +31,11 @@ function besideFigure(children: ReactNode): [ReactNode[], ReactNode[]] {
   return [parts.filter((part) => !isFigure(part)), parts.filter(isFigure)];
 }
 
-/** A heading and its prose, with the figure beside them where there is room. */
-export function Idea({ children }: Parent): ReactNode {
+/** A heading and its prose, with the figure beside them where there is room, unless it is wide. */
+export function Idea({ children, isWide }: Parent & { readonly isWide?: boolean }): ReactNode {
   const [prose, figure] = besideFigure(children);
   return (
-    <section className="idea">
+    <section className="idea" data-wide={isWide || undefined}>
       <div className="idea-prose">{prose}</div>
       {figure}
     </section>

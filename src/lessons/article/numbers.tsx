@@ -9,7 +9,7 @@ import type { Result } from '../../search/result.ts';
 import type { Settings } from '../../search/settings.ts';
 import { formatBound, fractionTex, numberTex } from '../../views/common/numbers.ts';
 import { tupleTex } from '../../views/common/term-tex.ts';
-import { Tex } from '../../views/common/Tex.tsx';
+import { Prose, Tex } from '../../views/common/Tex.tsx';
 import { soleCircuit } from '../maths/circuits.ts';
 import { downhill } from '../maths/downhill.ts';
 import { functionOf, polynomialOf } from '../maths/polynomials.ts';
@@ -60,7 +60,8 @@ export function WellDepth({ of, from }: Of & { readonly from: number }): ReactNo
 export function Weights({ of }: Of): ReactNode {
   const { outer } = soleCircuit(polynomialOf(of));
   const weights = outer.map(({ weight }) => fractionTex(weight, { fraction: true }));
-  return <Tex tex={weights.join(',\\ ')} />;
+  const list = new Intl.ListFormat('en-GB').format(weights.map((tex) => `$${tex}$`));
+  return <Prose text={list} />;
 }
 
 export function CircuitNumber({ of }: Of): ReactNode {

@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import { explorerLink, type Link } from '../../state/link.ts';
 import { Prose, Tex } from '../../views/common/Tex.tsx';
+import { Sentence } from '../article/Paragraph.tsx';
 import './drawing.css';
 import type { Range } from './scale.ts';
 
@@ -62,7 +63,7 @@ export function Readout({ tone = 'plain', isBusy = false, text }: ReadoutProps):
   return (
     <p className="figure-readout" data-tone={tone} aria-live="polite" aria-busy={isBusy}>
       <span>
-        <Prose text={text} />
+        <Sentence text={text} />
       </span>
     </p>
   );

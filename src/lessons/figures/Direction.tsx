@@ -5,10 +5,11 @@ import { polynomialTex } from '../../polynomial/tex.ts';
 import { COLOUR } from '../../views/common/colours.ts';
 import { Toggle } from '../../views/common/controls.tsx';
 import { seriesAlong } from '../../views/common/curve.ts';
+import { formatPoint } from '../../views/common/numbers.ts';
 import { centreOf, outlineOf, type Pixel } from '../../views/polytope/geometry.ts';
 import { Chart } from '../drawing/Chart.tsx';
 import { Handle } from '../drawing/Handle.tsx';
-import { Dot, Line } from '../drawing/marks.tsx';
+import { Dot, Label, Line } from '../drawing/marks.tsx';
 import { Heading, OpenLink, Readout } from '../drawing/parts.tsx';
 import { snap, type Point } from '../drawing/scale.ts';
 import { polynomialOf } from '../maths/polynomials.ts';
@@ -22,7 +23,7 @@ const MOST = 3;
 /** A curve (±t^a, ±t^b) as an arrow (a, b), and the terms that lead along it. */
 export function Direction({ of }: { readonly of: string }): ReactNode {
   const polynomial = polynomialOf(of);
-  const [arrow, setArrow] = useState<Point>([2, 0]);
+  const [arrow, setArrow] = useState<Point>([1, -1]);
   const [signs, setSigns] = useState([1, 1]);
   const points = polynomial.terms.map(({ exponents }): Pixel => [...placeOf(exponents)]);
   const outline = outlineOf(points);
@@ -57,7 +58,7 @@ export function Direction({ of }: { readonly of: string }): ReactNode {
         kind="lattice"
         x={[-0.9, reach]}
         y={[-0.9, reach]}
-        height={19}
+        height={21}
       >
         <Line through={outline} colour={COLOUR.lineStrong} width={1.5} fill={0.1} />
         <Line through={front} colour={COLOUR.accent} width={1.5} isDashed />
@@ -67,6 +68,9 @@ export function Direction({ of }: { readonly of: string }): ReactNode {
         <TermDots polynomial={polynomial} />
         <Line through={[centre, tip]} colour={COLOUR.accent} width={3} />
         <Dot at={centre} colour={COLOUR.accent} radius={3.5} />
+        <Label at={tip} shift={[0, b < 0 ? 28 : -18]} colour={COLOUR.accent}>
+          {formatPoint(arrow)}
+        </Label>
         <Handle
           at={tip}
           label="The direction (a, b)"
@@ -88,7 +92,7 @@ export function Direction({ of }: { readonly of: string }): ReactNode {
       </div>
       <Readout
         tone={isWitness ? 'bad' : 'plain'}
-        text={`With ${coordinates.join(' and ')}, $p = ${seriesTex(series)}$ ${fate}.`}
+        text={`Put ${coordinates.join(' and ')}. Then $p = ${seriesTex(series)}$, which ${fate}.`}
       />
       <OpenLink text={of} />
     </>

@@ -1,6 +1,8 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { toNumber } from '../../exact/float.ts';
+import type { Polynomial } from '../../polynomial/polynomial.ts';
 import { polynomialTex } from '../../polynomial/tex.ts';
+import type { CellDetail } from '../../search/detail.ts';
 import type { Branch, Side } from '../../search/events.ts';
 import { COLOUR } from '../../views/common/colours.ts';
 import { formatBound, formatNumber, numberTex } from '../../views/common/numbers.ts';
@@ -11,7 +13,7 @@ import { Graph, Label, Line } from '../drawing/marks.tsx';
 import { Heading, OpenLink, Readout } from '../drawing/parts.tsx';
 import { snap, type Range } from '../drawing/scale.ts';
 import { functionOf, hundredths, polynomialOf } from '../maths/polynomials.ts';
-import { inspect, type CellQuestion } from '../solver/ask.ts';
+import { inspect } from '../solver/ask.ts';
 import { speltTex } from '../solver/proved.ts';
 
 const STEP = 0.05;
@@ -21,6 +23,18 @@ const cutAt = (threshold: number, side: Side): Branch => ({
   limit: { exponents: [1], threshold: hundredths(threshold) },
   side,
 });
+
+const inspectBetween = ({
+  polynomial,
+  ends,
+}: {
+  polynomial: Polynomial;
+  ends: Range;
+}): Promise<CellDetail> =>
+  inspect({
+    polynomial,
+    path: [{ kind: 'signs', signs: [1] }, cutAt(ends[0], 'above'), cutAt(ends[1], 'below')],
+  });
 
 interface IntervalProps {
   readonly of: string;
@@ -35,21 +49,15 @@ export function Interval({ of, x, y, from }: IntervalProps): ReactNode {
   const polynomial = polynomialOf(of);
   const [ends, setEnds] = useState(from);
   const [left, right] = ends;
-  const question = useMemo(
-    (): CellQuestion => ({
-      polynomial,
-      path: [{ kind: 'signs', signs: [1] }, cutAt(left, 'above'), cutAt(right, 'below')],
-    }),
-    [polynomial, left, right],
-  );
-  const { done, error } = useJob(inspect, question);
-  // A bound for the interval before the last move need not hold on this one.
-  const isCurrent = done?.input === question;
-  const bound = isCurrent ? done.output.proof?.bound : undefined;
-  const where = `$${numberTex(left)} \\le x \\le ${numberTex(right)}$`;
+  const question = useMemo(() => ({ polynomial, ends }), [polynomial, ends]);
+  const { done, error } = useJob(inspectBetween, question);
+  // During a drag the bound lags behind, and is shown with the interval that it is proved on.
+  const solved = done?.input.ends ?? ends;
+  const bound = done?.output.proof?.bound;
+  const where = `$${numberTex(solved[0])} \\le x \\le ${numberTex(solved[1])}$`;
   const outcome = bound
     ? `Proved on ${where}: $p \\ge ${speltTex(formatBound(bound, 'down'))}$.`
-    : `${isCurrent ? 'No bound was found' : 'Solving'} on ${where}.`;
+    : `${done ? 'No bound was found' : 'Solving'} on ${where}.`;
   const grip = y[1] - (y[1] - y[0]) / 10;
   const moves = [
     (to: number): Range => [snap(to, STEP, [STEP, right - STEP]), right],
@@ -73,8 +81,12 @@ export function Interval({ of, x, y, from }: IntervalProps): ReactNode {
         <Graph of={functionOf(polynomial)} />
         {bound && (
           <>
-            <Graph of={() => toNumber(bound)} over={ends} colour={COLOUR.good} width={3} />
-            <Label at={[(left + right) / 2, toNumber(bound)]} shift={[0, 17]} colour={COLOUR.good}>
+            <Graph of={() => toNumber(bound)} over={solved} colour={COLOUR.good} width={3} />
+            <Label
+              at={[(solved[0] + solved[1]) / 2, toNumber(bound)]}
+              shift={[0, 17]}
+              colour={COLOUR.good}
+            >
               bound
             </Label>
           </>
@@ -91,7 +103,7 @@ export function Interval({ of, x, y, from }: IntervalProps): ReactNode {
         ))}
       </Chart>
       <Readout
-        isBusy={!isCurrent && !error}
+        isBusy={done?.input !== question && !error}
         text={error ? `The solver failed: ${error}.` : outcome}
       />
       <OpenLink text={of} />

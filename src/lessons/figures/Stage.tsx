@@ -1,7 +1,7 @@
 // The explorer's own views inside a lesson.
 import { lazy, Suspense, useMemo, useState, type ComponentType, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { printPolynomial } from '../../polynomial/print.ts';
+
 import { embedLink, type ViewName } from '../../state/link.ts';
 import { linkOf } from '../../state/session-link.ts';
 import { Choice } from '../../views/common/controls.tsx';
@@ -42,6 +42,8 @@ export interface Staging {
   /** For a lesson that has not come to circuits yet. */
   readonly hidesCircuits?: boolean;
   readonly showsSoncMin?: boolean;
+  /** The graph offers neither the relaxation nor SONC-Min. */
+  readonly isPlain?: boolean;
 }
 
 function viewsIn(show: string): ViewName[] {
@@ -59,12 +61,14 @@ function withoutCircuits(scene: Scene): Scene {
 
 interface StageProps extends Staging {
   readonly live: LiveScene;
+  /** In place of the search's result. */
+  readonly readout?: string;
   /** The figure's own controls. */
   readonly children?: ReactNode;
 }
 
 export function Stage(props: StageProps): ReactNode {
-  const { live, show, name = 'p', hidesCircuits, showsSoncMin, children } = props;
+  const { live, show, name = 'p', hidesCircuits, showsSoncMin, isPlain, readout, children } = props;
   const { actions, session, result, error, isBusy } = live;
   const names = viewsIn(show);
   const [shown, setShown] = useState(names[0]);
@@ -74,7 +78,7 @@ export function Stage(props: StageProps): ReactNode {
     [live.scene, hidesCircuits],
   );
   const link = linkOf(useStore(session.store));
-  const text = link?.text ?? (scene ? printPolynomial(scene.polynomial) : '');
+  const text = link?.text ?? '';
   const outcome =
     link?.position === undefined
       ? outcomeOf(result, error, name)
@@ -108,11 +112,11 @@ export function Stage(props: StageProps): ReactNode {
       )}
       <div className="stage-view" data-view={shown}>
         <Suspense fallback={<span aria-busy="true" />}>
-          {scene && <View {...{ scene, actions, session, showsSoncMin }} />}
+          {scene && <View {...{ scene, actions, session, showsSoncMin, isPlain }} />}
         </Suspense>
       </div>
       {children}
-      <Readout isBusy={isBusy || (!scene && !error)} {...outcome} />
+      <Readout isBusy={isBusy || (!scene && !error)} {...outcome} text={readout ?? outcome.text} />
       <OpenLink text={text} link={link ?? {}}>
         <a href={embedLink(shown, text, link ?? {})} target="_blank" rel="noopener">
           This view alone, for a slide

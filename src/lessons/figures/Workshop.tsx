@@ -1,13 +1,13 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Circuit } from '../../certificate/certificate.ts';
 import { toNumberDown } from '../../exact/float.ts';
-import { constantOf, keyOf, type Polynomial } from '../../polynomial/polynomial.ts';
+import { keyOf, type Polynomial } from '../../polynomial/polynomial.ts';
 import { polynomialTex } from '../../polynomial/tex.ts';
 import type { Result } from '../../search/result.ts';
 import { circuitColour } from '../../views/common/colours.ts';
 import { CircuitBadge, circuitStyle } from '../../views/common/controls.tsx';
 import { monomialText, termText } from '../../views/common/labels.ts';
-import { formatBound, formatFraction, fractionTex } from '../../views/common/numbers.ts';
+import { formatBound, formatFraction } from '../../views/common/numbers.ts';
 import { Tex } from '../../views/common/Tex.tsx';
 import { DividedBar } from '../drawing/DividedBar.tsx';
 import { Heading, OpenLink, Readout, type Tone } from '../drawing/parts.tsx';
@@ -58,7 +58,7 @@ interface WorkshopProps {
 export function Workshop({ of, from }: WorkshopProps): ReactNode {
   const polynomial = polynomialOf(of);
   const { variables } = polynomial;
-  const circuits = useMemo(() => circuitsWithConstant(polynomial), [polynomial]);
+  const circuits = circuitsWithConstant(polynomial);
   const [chosen, setChosen] = useState(from.map((number) => number - 1));
   const [divisions, setDivisions] = useState(() => evenDivisions(polynomial, circuits, chosen));
   const { result: rival, error } = useSolved(of, { method: 'sonc' });
@@ -126,7 +126,7 @@ export function Workshop({ of, from }: WorkshopProps): ReactNode {
           </div>
         ))}
         <div>
-          <Tex tex={fractionTex(constantOf(polynomial))} />
+          <span>constant</span>
           <span className="workshop-costs">
             {account.ok &&
               chosen.map((index, k) => (

@@ -1,18 +1,17 @@
 // Figures that show the explorer's views on a search of their own.
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { negate } from '../../exact/rational.ts';
 import { makePolynomial } from '../../polynomial/polynomial.ts';
 import type { Settings } from '../../search/settings.ts';
-import { Choice } from '../../views/common/controls.tsx';
-import { formatBound, numberTex } from '../../views/common/numbers.ts';
-import { Prose } from '../../views/common/Tex.tsx';
-import { searchState } from '../../views/search-state.ts';
+
+import { numberTex } from '../../views/common/numbers.ts';
+
 import { useScene } from '../../views/use-scene.ts';
 import { Slider } from '../drawing/parts.tsx';
 import type { Range } from '../drawing/scale.ts';
 import { hundredths, negativeTerms, polynomialOf } from '../maths/polynomials.ts';
-import { speltTex } from '../solver/proved.ts';
+
 import { Stage, type Staging } from './Stage.tsx';
 import { whenNear } from './when-near.tsx';
 
@@ -92,38 +91,6 @@ export const Sliding = whenNear(function Sliding(props: SlidingProps): ReactNode
         step={0.1}
         onChange={setSize}
       />
-    </Stage>
-  );
-});
-
-const CONES = { whole: 'any x', below: 'x ≤ 0', above: 'x ≥ 0' };
-const SIGNS = { whole: 0, below: -1, above: 1 };
-const BOTH_SIDES = { method: 'tree', byHand: true, moves: [{ signs: [0], variable: 0 }] } as const;
-
-/** A polynomial in x on the whole line and on each half of it. */
-export const HalfLines = whenNear(function HalfLines({ of, ...staging }: LiveProps): ReactNode {
-  const [cone, setCone] = useState<keyof typeof CONES>('whole');
-  const live = useScene(of, BOTH_SIDES);
-  const { scene, actions } = live;
-  const node =
-    scene && searchState(scene.events).nodes.find(({ signs }) => signs[0] === SIGNS[cone]);
-  const id = node?.id;
-  useEffect(() => {
-    if (id !== undefined) actions.selectNode(id);
-  }, [actions, id]);
-  const proof = scene?.cell?.signs[0] === SIGNS[cone] ? scene.cell.proof : null;
-  return (
-    <Stage live={live} {...staging}>
-      <div className="view-bar figure-controls">
-        <Choice label="What is known of x" options={CONES} value={cone} onChange={setCone} />
-        <span aria-live="polite">
-          {proof && (
-            <Prose
-              text={`Circuits for this region alone prove $p \\ge ${speltTex(formatBound(proof.bound, 'down'))}$.`}
-            />
-          )}
-        </span>
-      </div>
     </Stage>
   );
 });

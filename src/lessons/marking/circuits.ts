@@ -163,8 +163,8 @@ export function pickCircuit(text: string): Task {
     fields: [
       { name: 'the sign cone', label: 'sign cone', options: sides },
       { name: 'the inner term', label: 'inner term', options },
-      { name: 'the first outer term', label: 'outer terms', options },
-      { name: 'the second outer term', label: 'and', options },
+      { name: 'the first outer term', label: 'one outer term', options },
+      { name: 'the second outer term', label: 'the other', options },
     ],
     judge([side, ...chosen]) {
       const cone = [side === sides[0] ? -1 : 1] as const;

@@ -4,7 +4,15 @@ import type { Circuit } from '../../certificate/certificate.ts';
 import { createChecker } from '../../certificate/check.ts';
 import { roundDecimal } from '../../exact/decimal.ts';
 import { fromNumber, toNumber } from '../../exact/float.ts';
-import { abs, multiply, rational, subtract, sum, type Rational } from '../../exact/rational.ts';
+import {
+  abs,
+  multiply,
+  ONE,
+  rational,
+  subtract,
+  sum,
+  type Rational,
+} from '../../exact/rational.ts';
 import {
   constantOf,
   isOrigin,
@@ -47,11 +55,16 @@ export const shareOfParts = ({ coefficient }: Term, parts: number): Rational =>
   multiply(abs(coefficient), rational(parts, PARTS));
 
 /** Θ grows like the constant's share to the power of its weight, which says how much is enough. */
-function constantNeeded(circuit: Circuit): Rational {
-  const { share, weight } = circuit.outer.find(({ exponents }) => isOrigin(exponents))!;
+function constantNeeded(paying: (constant: Rational) => Circuit): Rational {
+  const circuit = paying(ONE);
+  const { weight } = circuit.outer.find(({ exponents }) => isOrigin(exponents))!;
   const shortfall = toNumber(circuit.inner.share) / circuitNumber(circuit);
-  const needed = toNumber(share) * shortfall ** (1 / toNumber(weight));
-  return roundDecimal(fromNumber(needed * (1 + 1e-12)), 4, 'up');
+  const needed = shortfall ** (1 / toNumber(weight));
+  // The two differ only where a short decimal is about enough, and then the checker knows.
+  const [bold, safe] = [1 - 1e-12, 1 + 1e-12].map((margin) =>
+    roundDecimal(fromNumber(needed * margin), 4, 'up'),
+  );
+  return createChecker().circuit(paying(bold)).ok ? bold : safe;
 }
 
 export type Account =
@@ -73,7 +86,7 @@ export function settle(
         if (!division) return constant;
         return shareOfParts(division.term, division.parts[division.users.indexOf(index)]);
       });
-    const cost = constantNeeded(paying(rational(1)));
+    const cost = constantNeeded(paying);
     costs.push(cost);
     return paying(cost);
   });

@@ -11,7 +11,7 @@ interface Problem {
   readonly settings: Partial<Settings>;
 }
 
-export interface CellQuestion {
+interface CellQuestion {
   readonly polynomial: Polynomial;
   readonly path: Path;
 }
