@@ -51,16 +51,27 @@ export function CertificateView({ scene: latest, actions }: ViewProps): ReactNod
   }, [scene, actions, exact]);
   // Another proof is read from its top, but one that follows a slider keeps its place.
   const body = useRef<HTMLDivElement>(null);
+  const isScrolled = useRef(false);
   const subject = useMemo(
     () =>
       `${scene.cell?.path.length}:${scene.node}:${scene.polynomial.terms.map((term) => term.exponents).join(';')}`,
     [scene.cell, scene.node, scene.polynomial],
   );
-  useLayoutEffect(() => void body.current?.scrollTo(0, 0), [subject]);
+  useLayoutEffect(() => {
+    // Scrolling forces a layout, which a proof that is at its top is spared.
+    if (isScrolled.current) body.current?.scrollTo(0, 0);
+  }, [subject]);
   if (!content) return <Placeholder>Working out this node’s proof…</Placeholder>;
   return (
     <div className="view certificate">
-      <div ref={body} className="certificate-body" role="group" aria-label="The proof" tabIndex={0}>
+      <div
+        ref={body}
+        className="certificate-body"
+        role="group"
+        aria-label="The proof"
+        tabIndex={0}
+        onScroll={({ currentTarget }) => (isScrolled.current = currentTarget.scrollTop > 0)}
+      >
         {content}
       </div>
       <div className="view-bar">

@@ -1,21 +1,21 @@
-import { memo, startTransition, useEffect, useRef, useState, type ReactNode } from 'react';
+import { memo, useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Circuit } from '../../certificate/certificate.ts';
 import { CircuitBadge, circuitStyle } from '../common/controls.tsx';
 import { monomialText } from '../common/labels.ts';
 import { PolynomialTex } from '../common/PolynomialTex.tsx';
+import { cancelRedraw, requestRedraw } from '../common/redraw-queue.ts';
 import type { SceneActions } from '../scene.ts';
 import { CircuitDetail } from './CircuitDetail.tsx';
 import { circuitTerms } from './decomposition.ts';
 import type { Notation } from './notation.ts';
-
-/** The first lines are typeset at once, and the others while they are on the screen. */
-const EAGER_LINES = 6;
 
 interface Props {
   readonly index: number;
   readonly circuit: Circuit;
   readonly notation: Notation;
   readonly exact: boolean;
+  /** Typeset at once. The other lines take turns as they come on the screen. */
+  readonly isEager: boolean;
   readonly isOpen: boolean;
   /** Open because it is selected, which brings it into sight. A lone circuit is open anyway. */
   readonly isChosen: boolean;
@@ -36,27 +36,34 @@ function reveal(line: HTMLElement): void {
 }
 
 export const CircuitLine = memo(function CircuitLine(props: Props): ReactNode {
-  const { index, circuit, notation, exact, isOpen, isChosen, actions } = props;
+  const { index, circuit, notation, exact, isEager, isOpen, isChosen, actions } = props;
   const line = useRef<HTMLLIElement>(null);
-  const [sight, setSight] = useState({ isNear: index < EAGER_LINES, height: 0 });
+  const [sight, setSight] = useState({ isNear: false, height: 0 });
 
   useEffect(() => {
-    if (index < EAGER_LINES || !line.current) return;
+    const element = line.current;
+    if (isEager || !element) return;
     const observer = new IntersectionObserver((entries) => {
       const { isIntersecting: isNear, boundingClientRect } = entries[entries.length - 1];
       // A line that leaves keeps its height, so that the scroll bar does not jump.
       const next = { isNear, height: boundingClientRect.height };
-      startTransition(() => setSight((old) => (old.isNear === isNear ? old : next)));
+      const apply = (): void => setSight((old) => (old.isNear === isNear ? old : next));
+      cancelRedraw(element);
+      if (isNear) requestRedraw(element, apply);
+      else apply();
     });
-    observer.observe(line.current);
-    return () => observer.disconnect();
-  }, [index]);
+    observer.observe(element);
+    return () => {
+      observer.disconnect();
+      cancelRedraw(element);
+    };
+  }, [isEager]);
 
   useEffect(() => {
     if (isChosen && line.current) reveal(line.current);
   }, [isChosen]);
 
-  const isTypeset = sight.isNear || isOpen;
+  const isTypeset = isEager || sight.isNear || isOpen;
   return (
     <li
       ref={line}

@@ -1,4 +1,5 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import type { Circuit, Decomposition } from '../../certificate/certificate.ts';
 import { toNumber } from '../../exact/float.ts';
 import { abs, isZero } from '../../exact/rational.ts';
 import { keyOf } from '../../polynomial/polynomial.ts';
@@ -20,6 +21,17 @@ interface Props extends ViewProps {
   readonly proof: NonNullable<CellDetail['proof']>;
   readonly notation: Notation;
   readonly exact: boolean;
+}
+
+/** About as many powers as the browser lays out within a frame or two. */
+const EAGER_FACTORS = 40;
+
+function eagerLines(circuits: Decomposition): number {
+  let factors = 0;
+  const overflows = ({ inner, outer }: Circuit): boolean =>
+    (factors += [inner, ...outer].flatMap(({ exponents }) => exponents.filter(Boolean)).length) >
+    EAGER_FACTORS;
+  return circuits.findIndex(overflows) + 1 || circuits.length;
 }
 
 /** p − bound as a sum of circuits and a remainder. */
@@ -52,6 +64,7 @@ export function Proof({ scene, actions, cell, proof, notation, exact }: Props): 
     [select, isLone],
   );
 
+  const eager = useMemo(() => eagerLines(circuits), [circuits]);
   const name = functionName(scene.polynomial.variables);
   const isRelaxed = polynomial.terms.some((term) => signOfTerm(term, signs) === 0);
   const isBelow = bound.num < 0n;
@@ -78,7 +91,8 @@ export function Proof({ scene, actions, cell, proof, notation, exact }: Props): 
       <ol className="certificate-sum">
         {circuits.map((circuit, index) => (
           <CircuitLine
-            key={index}
+            key={`${index}:${keys[index].join(';')}`}
+            isEager={index < eager}
             {...{ index, circuit, notation, exact, onToggle }}
             isOpen={selected.circuit === index || (isLone && isLoneOpen)}
             isChosen={selected.circuit === index && !isLone}

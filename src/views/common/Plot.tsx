@@ -6,7 +6,11 @@ import { CONFIG, themedLayout, type Figure } from './figure.ts';
 import { loadPlotly, type PlotlyApi } from './plotly.ts';
 import { cancelRedraw, requestRedraw } from './redraw-queue.ts';
 import { useBox, type Box } from './use-box.ts';
+import { useInSight } from './use-in-sight.ts';
 import { useTheme } from './use-theme.ts';
+
+/** A figure off the screen is drawn once it has not changed for this long. */
+const OUT_OF_SIGHT_MS = 400;
 
 interface Handlers {
   readonly onHover?: (point: PlotDatum | null) => void;
@@ -50,6 +54,7 @@ export function Plot({ figure, label, isStatic = false, ...handlers }: PlotProps
   const [isHeld, setHeld] = useState(false);
   const box = useBox(frame);
   const theme = useTheme();
+  const isInSight = useInSight(frame);
   const sized = useMemo(
     () => box && (typeof figure === 'function' ? figure(box) : figure),
     [figure, box],
@@ -78,11 +83,16 @@ export function Plot({ figure, label, isStatic = false, ...handlers }: PlotProps
     }
 
     const fail = (): void => setState('failed');
-    loadPlotly(sized.data.map((trace) => trace.type ?? 'scatter')).then((plotly) => {
-      if (isCurrent) requestRedraw(element, () => draw(plotly, element, sized, box).catch(fail));
-    }, fail);
-    return () => void (isCurrent = false);
-  }, [sized, box, theme, isStatic, isHeld]);
+    const request = (): void =>
+      void loadPlotly(sized.data.map((trace) => trace.type ?? 'scatter')).then((plotly) => {
+        if (isCurrent) requestRedraw(element, () => draw(plotly, element, sized, box).catch(fail));
+      }, fail);
+    const timer = isInSight ? void request() : setTimeout(request, OUT_OF_SIGHT_MS);
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [sized, box, theme, isStatic, isHeld, isInSight]);
 
   useEffect(() => {
     if (!isHeld) return;

@@ -1,8 +1,8 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import { keyOf, type Polynomial } from '../../polynomial/polynomial.ts';
+import { keyOf, type Polynomial, type Term } from '../../polynomial/polynomial.ts';
 import type { SceneActions } from '../scene.ts';
 import { countOf } from './numbers.ts';
-import { termTex, type TermStyle } from './term-tex.ts';
+import { termParts, termTex, type TermStyle } from './term-tex.ts';
 import { Tex } from './Tex.tsx';
 
 const TERMS_AT_ONCE = 60;
@@ -19,6 +19,28 @@ export interface PolynomialTexProps extends TermStyle {
   readonly label?: string;
   /** How many terms appear before a button offers more. */
   readonly limit?: number;
+}
+
+interface TermProps {
+  readonly variables: readonly string[];
+  readonly term: Term;
+  readonly isFirst: boolean;
+  readonly style: TermStyle;
+}
+
+/** Plain digits need no typesetting, so a slider changes their text and leaves the monomial alone. */
+function TermTex({ variables, term, isFirst, style }: TermProps): ReactNode {
+  const { size, monomial } = termParts(variables, term, style);
+  if (!/^[\d.]*$/.test(size)) return <Tex tex={termTex(variables, term, isFirst, style)} />;
+  const sign = term.coefficient.num < 0n ? '−' : isFirst ? '' : '+';
+  return (
+    <span className="formula-digits">
+      {sign && <span data-joins={!isFirst || undefined}>{sign}</span>}
+      {size}
+      {size && monomial && <span data-gap />}
+      {monomial && <Tex tex={monomial} />}
+    </span>
+  );
 }
 
 /**
@@ -66,7 +88,7 @@ export function PolynomialTex(props: PolynomialTexProps): ReactNode {
           onPointerLeave={() => actions?.point({ term: null })}
           onClick={() => toggle(keys[k])}
         >
-          <Tex tex={termTex(polynomial.variables, term, k === 0, props)} />
+          <TermTex variables={polynomial.variables} term={term} isFirst={k === 0} style={props} />
         </span>
       ))}
       {hidden > 0 && (

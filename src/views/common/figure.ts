@@ -20,6 +20,8 @@ const AXIS: Partial<LayoutAxis> & { ticklabelstandoff: number } = {
   showline: false,
   ticks: '',
   ticklabelstandoff: 4,
+  // Otherwise Plotly measures every label, which forces a layout of the page each time.
+  ticklabeloverflow: 'allow',
   gridcolor: COLOUR.sunken,
   linecolor: COLOUR.line,
   zerolinecolor: COLOUR.line,

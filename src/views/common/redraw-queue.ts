@@ -7,6 +7,9 @@ const LONGEST_REST = 150;
 const queue = new Map<object, () => void>();
 let isRunning = false;
 
+/** In a task of its own: inside the frame it would add to the time for layout and painting. */
+const runAfterFrame = (): void => void requestAnimationFrame(() => setTimeout(runNext));
+
 function runNext(): void {
   const next = queue.entries().next();
   if (next.done) {
@@ -20,7 +23,7 @@ function runNext(): void {
     draw();
   } finally {
     const rest = Math.min(LONGEST_REST, REST_PER_WORK * (performance.now() - start));
-    setTimeout(() => requestAnimationFrame(runNext), rest);
+    setTimeout(runAfterFrame, rest);
   }
 }
 
@@ -29,7 +32,7 @@ export function requestRedraw(owner: object, draw: () => void): void {
   queue.set(owner, draw);
   if (isRunning) return;
   isRunning = true;
-  requestAnimationFrame(runNext);
+  runAfterFrame();
 }
 
 export const cancelRedraw = (owner: object): void => void queue.delete(owner);

@@ -21,18 +21,28 @@ export function sizeTex(
   return sign > 0 ? monomial : `\\lvert ${monomial}\\rvert`;
 }
 
-/** A term without its sign. */
-export function unsignedTermTex(
+/** The size of a term's coefficient, and its monomial. One that is 1 is left empty. */
+export function termParts(
   variables: readonly string[],
   { coefficient, exponents }: Term,
   { exact, sizesOn }: TermStyle = {},
-): string {
+): { size: string; monomial: string } {
   const size = fractionTex(abs(coefficient), { exact });
-  if (isOrigin(exponents)) return size;
+  if (isOrigin(exponents)) return { size, monomial: '' };
   const monomial = sizesOn
     ? sizeTex(variables, exponents, sizesOn)
     : monomialTex(variables, exponents);
-  return equals(abs(coefficient), ONE) ? monomial : `${size}\\,${monomial}`;
+  return { size: equals(abs(coefficient), ONE) ? '' : size, monomial };
+}
+
+/** A term without its sign. */
+export function unsignedTermTex(
+  variables: readonly string[],
+  term: Term,
+  style?: TermStyle,
+): string {
+  const { size, monomial } = termParts(variables, term, style);
+  return [size, monomial].filter(Boolean).join('\\,');
 }
 
 /** A term with the sign that joins it to those before. */

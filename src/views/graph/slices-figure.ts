@@ -17,11 +17,10 @@ const GUTTER = 0.1;
 const endOf = ({ xs }: Slice): number => xs[xs.length - 1];
 
 /** Enough digits to tell neighbouring ticks apart. */
-const digitsFor = (slice: Slice): number =>
-  Math.min(
-    15,
-    3 + Math.max(0, Math.ceil(Math.log10(Math.abs(endOf(slice)) / (endOf(slice) - slice.xs[0])))),
-  );
+const digitsOver = (from: number, to: number): number =>
+  Math.min(15, 3 + Math.max(0, Math.ceil(Math.log10(Math.abs(to) / (to - from)))));
+
+const digitsFor = (slice: Slice): number => digitsOver(slice.xs[0], endOf(slice));
 
 export function slicesFigure(samples: Slices, request: GraphRequest, box: Box): Figure {
   const { slices, heights, descent } = samples;
@@ -134,9 +133,14 @@ export function slicesFigure(samples: Slices, request: GraphRequest, box: Box): 
     font: { size: size + 2 },
     showarrow: false,
   }));
+  // The margin is worked out here, because Plotly would draw the figure twice to find it.
+  const levels = roundTicks(heights, Math.max(3, box.height / (3 * size)));
+  const ticktext = levels.map((y) => formatNumber(y, digitsOver(bottom, top)));
+  const longest = Math.max(3, ...ticktext.map((text) => text.length));
   return {
     data,
     layout: {
+      margin: { l: (1 + 0.62 * longest) * size, r: size, t: size, b: 3.4 * size },
       hovermode: 'closest',
       annotations: titles,
       xaxis: {
@@ -148,7 +152,7 @@ export function slicesFigure(samples: Slices, request: GraphRequest, box: Box): 
         showgrid: slices.length === 1,
         fixedrange: true,
       },
-      yaxis: { range: [bottom, top], automargin: true, fixedrange: true },
+      yaxis: { range: [bottom, top], tickvals: levels, ticktext, fixedrange: true },
     },
   };
 }

@@ -1,5 +1,5 @@
 // The polytope, its terms and its circuits on a flat chart.
-import type { Annotations, Data } from 'plotly.js';
+import type { Annotations, Data, Shape } from 'plotly.js';
 import { isOrigin, keyOf, type Exponents } from '../../polynomial/polynomial.ts';
 import { circuitColour, COLOUR, translucent } from '../common/colours.ts';
 import { coordinates, fontSize, joinLines, MATH_FONT, type Figure } from '../common/figure.ts';
@@ -7,11 +7,14 @@ import { monomialLabel, monomialText } from '../common/labels.ts';
 import { formatFraction } from '../common/numbers.ts';
 import type { Chart } from './chart.ts';
 import { FEW_CIRCUITS, weightPlaces, type CircuitShape } from './circuit-shapes.ts';
+import { crowdOfMarks, crowdOfOutlines } from './crowds.ts';
 import { centreOf, closed, distance, outlineOf, type Pixel } from './geometry.ts';
 import { placeLabels, type Patch } from './place-labels.ts';
 import { MARKS, type Role, type Support, type SupportPoint } from './support.ts';
 
 const MOST_LABELS = 40;
+/** With more terms than this, those that are no vertices are drawn as crowds. */
+const FEW_TERMS = 80;
 
 type Placed = SupportPoint & { readonly at: Pixel };
 type Note = Partial<Annotations>;
@@ -62,12 +65,6 @@ function circuitTraces(
         : [polygon(shape.outline, colour, width, 0.06)];
       traces.push(...own.map((trace) => ({ ...trace, opacity: focus === null ? 1 : 0.25 })));
     });
-  } else {
-    const opacity = (focus === null ? 1 : 0.3) * Math.max(0.15, Math.min(0.7, 14 / shapes.length));
-    for (const [colour, group] of byColour(shapes)) {
-      const outlines = group.map((shape) => closed(shape.outline));
-      traces.push({ ...strokes(outlines, colour, 1.2), opacity });
-    }
   }
   if (focus !== null) traces.push(...detailed(shapes[focus], circuitColour(focus), 0.16));
   if (isBalance) {
@@ -78,6 +75,14 @@ function circuitTraces(
     traces.push({ ...pivots, mode: 'markers', marker });
   }
   return traces;
+}
+
+/** The outlines of more circuits than can be filled. */
+function manyCircuits(shapes: readonly CircuitShape[], focus: number | null): Partial<Shape>[] {
+  if (shapes.length <= FEW_CIRCUITS) return [];
+  const opacity = (focus === null ? 1 : 0.3) * Math.max(0.15, Math.min(0.7, 14 / shapes.length));
+  const outlines = byColour(shapes.map((shape) => shape.outline));
+  return Array.from(outlines, ([colour, group]) => crowdOfOutlines(group, colour, opacity));
 }
 
 /** One entry for each circuit, grouped by the circuits' colours. */
@@ -131,19 +136,30 @@ function markerTraces(points: readonly Placed[], size: number): Data[] {
     'vertex',
     { size: size + 9, color: COLOUR.surface, line: { color: COLOUR.ink, width: 1.2 } },
   );
-  const marks = (Object.keys(MARKS) as Role[]).map((role) =>
-    trace(
-      points.filter((point) => point.role === role),
-      role,
-      {
-        symbol: MARKS[role].symbol,
-        color: MARKS[role].colour,
-        size: role === 'free' ? size - 3 : role === 'turned' ? size + 1 : size,
-        line: { color: COLOUR.surface, width: role === 'free' ? 2 : 1 },
-      },
-    ),
-  );
-  return [rings, ...marks];
+  const marksOf = (chosen: readonly Placed[]): Data[] =>
+    (Object.keys(MARKS) as Role[]).map((role) =>
+      trace(
+        chosen.filter((point) => point.role === role),
+        role,
+        {
+          symbol: MARKS[role].symbol,
+          color: MARKS[role].colour,
+          size: role === 'free' ? size - 3 : role === 'turned' ? size + 1 : size,
+          line: { color: COLOUR.surface, width: role === 'free' ? 2 : 1 },
+        },
+      ),
+    );
+  if (points.length <= FEW_TERMS) return [rings, ...marksOf(points)];
+  const crowds = Object.entries(MARKS).map(([role, { symbol, colour }]) => {
+    const own = points.filter((point) => point.role === role && !point.isVertex);
+    return crowdOfMarks(
+      own.map((point) => point.at),
+      symbol,
+      size - 1,
+      colour,
+    );
+  });
+  return [...crowds, rings, ...marksOf(points.filter((point) => point.isVertex))];
 }
 
 function labelTrace(
@@ -188,7 +204,9 @@ function labelTrace(
     }),
   ];
   const places = placeLabels(wishes, obstacles, chart.shows);
-  const halo = [1, 2, 3].map((blur) => `0 0 ${blur}px ${COLOUR.surface}`).join();
+  const halo = ['1px 0', '-1px 0', '0 1px', '0 -1px']
+    .map((at) => `${at} 0 ${COLOUR.surface}`)
+    .join();
   return {
     ...coordinates(places.filter((place) => place !== null)),
     text: chosen
@@ -238,6 +256,6 @@ export function flatFigure(
       ...markerTraces(points, size),
       labelTrace(support, points, notes, focus, chart),
     ],
-    layout: { ...chart.layout, annotations: notes },
+    layout: { ...chart.layout, annotations: notes, shapes: manyCircuits(shapes, focus) },
   };
 }
