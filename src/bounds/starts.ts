@@ -77,8 +77,7 @@ export function withSigns(
   });
 }
 
-const MOST_OWN_POINTS = 10;
-const SCATTERED = 6;
+const FURTHER_PAIRS = 8;
 
 /** More starts for a cell whose gap stays open: the heaviest circuits' points, and a few nearby. */
 export function furtherPoints(support: Support, estimate: Estimate): number[][] {
@@ -88,11 +87,11 @@ export function furtherPoints(support: Support, estimate: Estimate): number[][] 
       estimate.points[j] ? [{ logMass, point: estimate.points[j] }] : [],
     )
     .sort((a, b) => b.logMass - a.logMass)
-    .slice(0, MOST_OWN_POINTS)
+    .slice(0, FURTHER_PAIRS)
     .map(({ point }) => [...point]);
   // Multiples of irrational numbers spread evenly, and the same way on every run.
-  const scattered = Array.from({ length: SCATTERED }, (_, m) =>
+  const scattered = Array.from({ length: FURTHER_PAIRS }, (_, m) =>
     centre.map((entry, k) => entry + 0.3 * (m + 1) * ((((m + 1) * Math.sqrt(k + 2.5)) % 1) - 0.6)),
   );
-  return [...own, ...scattered];
+  return scattered.flatMap((point, m) => (own[m] ? [own[m], point] : [point]));
 }

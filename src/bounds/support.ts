@@ -8,6 +8,8 @@ import type { SignCone } from '../polynomial/signs.ts';
 export class Support {
   /** The origin first, even where the constant is 0. Terms are known by their place here. */
   readonly points: readonly Exponents[];
+  /** Each point with a 1 before it: its column in the equations for a circuit's weights. */
+  readonly columns: readonly (readonly number[])[];
   readonly coefficients: readonly Rational[];
   readonly logSizes: readonly number[];
   /** For each term, the variables in which it is odd. */
@@ -22,6 +24,7 @@ export class Support {
   constructor(readonly polynomial: Polynomial) {
     const terms = polynomial.terms.filter((term) => !isOrigin(term.exponents));
     this.points = [polynomial.variables.map(() => 0), ...terms.map((term) => term.exponents)];
+    this.columns = this.points.map((point) => [1, ...point]);
     this.coefficients = [constantOf(polynomial), ...terms.map((term) => term.coefficient)];
     this.logSizes = this.coefficients.map((c) => (isZero(c) ? -Infinity : estimateLog(c)));
     this.oddVariables = this.points.map((point) => {

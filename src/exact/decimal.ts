@@ -6,7 +6,7 @@ export type Direction = 'down' | 'up';
 
 const smallPowersOfTen: bigint[] = [];
 
-const tenTo = (k: number): bigint =>
+export const tenTo = (k: number): bigint =>
   k < 256 ? (smallPowersOfTen[k] ??= 10n ** BigInt(k)) : 10n ** BigInt(k);
 
 /** `digits · 10^exponent`. */

@@ -1,14 +1,15 @@
 // Conversions between fractions and doubles, with a stated direction of rounding.
-import { bitLength, compare, negate, ZERO, type Rational } from './rational.ts';
+import { bitLength, compare, negate, type Rational } from './rational.ts';
 
 const bits = new DataView(new ArrayBuffer(8));
 
 /** The exact value of a finite double. */
 export function fromNumber(value: number): Rational {
   if (!Number.isFinite(value)) throw new RangeError(`${value} is not a finite number`);
-  if (value === 0) return ZERO;
+  if (Number.isInteger(value)) return { num: BigInt(value), den: 1n };
   let shift = 0;
   // Doubling is exact, and the first integer met is odd, so the fraction is in lowest terms.
+  for (; !Number.isInteger(value * 256); value *= 256) shift += 8;
   for (; !Number.isInteger(value); value *= 2) shift++;
   return { num: BigInt(value), den: 1n << BigInt(shift) };
 }
@@ -53,14 +54,15 @@ export function toNumberDown(value: Rational): number {
 /** The smallest double that is not below the fraction. */
 export const toNumberUp = (value: Rational): number => 0 - toNumberDown(negate(value));
 
+function logOfInteger(value: bigint): number {
+  const size = Math.abs(Number(value));
+  if (Number.isFinite(size)) return Math.log(size);
+  const shift = bitLength(value) - 64;
+  return Math.log(Math.abs(Number(value >> BigInt(shift)))) + shift * Math.LN2;
+}
+
 /** An estimate of log |value|, finite for every nonzero fraction. Not for proofs. */
 export function estimateLog({ num, den }: Rational): number {
-  const logOfInteger = (value: bigint): number => {
-    const size = Math.abs(Number(value));
-    if (Number.isFinite(size)) return Math.log(size);
-    const shift = bitLength(value) - 64;
-    return Math.log(Math.abs(Number(value >> BigInt(shift)))) + shift * Math.LN2;
-  };
   const quotient = Math.abs(Number(num) / Number(den));
   const isOrdinary = quotient > 1e-300 && quotient < 1e300;
   return isOrdinary ? Math.log(quotient) : logOfInteger(num) - logOfInteger(den);

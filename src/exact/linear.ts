@@ -5,42 +5,51 @@ type Columns = readonly (readonly number[])[];
 
 /** The x with Σ x_k · columns[k] = target, or null unless there is exactly one. */
 export function solveExactly(columns: Columns, target: readonly number[]): Rational[] | null {
-  const rows: number[][] = [];
-  for (let r = 0; r < target.length; r++) {
-    const row = columns.map((column) => column[r]);
-    row.push(target[r]);
-    if (row.some((entry) => entry !== 0)) rows.push(row);
-  }
-  if (rows.length < columns.length) return null;
-  const small = solveInDoubles(rows, columns.length);
-  return small === OVERFLOW ? solveInBigInts(rows, columns.length) : small;
+  if (target.length < columns.length) return null;
+  const small = solveInDoubles(columns, target);
+  if (small !== OVERFLOW) return small;
+  const rows = target.map((entry, r) => [...columns.map((column) => column[r]), entry]);
+  return solveInBigInts(rows, columns.length);
 }
 
 const OVERFLOW = Symbol('overflow');
+let room = new Float64Array(256);
 
 /** Bareiss's elimination. Doubles are exact while every product stays below 2^53. */
-function solveInDoubles(system: Columns, size: number): Rational[] | null | typeof OVERFLOW {
-  const rows = system.map((row) => row.slice());
+function solveInDoubles(
+  columns: Columns,
+  target: readonly number[],
+): Rational[] | null | typeof OVERFLOW {
+  const size = columns.length;
+  const width = size + 1;
+  const end = target.length * width;
+  const matrix = room.length >= end ? room : (room = new Float64Array(end));
+  for (let c = 0; c <= size; c++) {
+    const column = c < size ? columns[c] : target;
+    for (let r = 0; r < target.length; r++) matrix[r * width + c] = column[r];
+  }
   let previous = 1;
-  for (let k = 0; k < size; k++) {
-    const found = rows.findIndex((row, r) => r >= k && row[k] !== 0);
-    if (found < 0) return null;
-    const top = rows[found];
-    rows[found] = rows[k];
-    rows[k] = top;
-    for (const row of rows) {
-      if (row === top) continue;
-      for (let c = k + 1; c <= size; c++) {
-        const kept = row[c] * top[k];
-        const taken = row[k] * top[c];
+  for (let k = 0, top = 0; k < size; k++, top += width) {
+    let found = top;
+    while (found < end && matrix[found + k] === 0) found += width;
+    if (found === end) return null;
+    for (let c = k; c <= size && found !== top; c++) {
+      const entry = matrix[top + c];
+      matrix[top + c] = matrix[found + c];
+      matrix[found + c] = entry;
+    }
+    for (let row = 0; row < end; row += width) {
+      for (let c = k + 1; c <= size && row !== top; c++) {
+        const kept = matrix[row + c] * matrix[top + k];
+        const taken = matrix[row + k] * matrix[top + c];
         if (Math.abs(kept) + Math.abs(taken) > Number.MAX_SAFE_INTEGER) return OVERFLOW;
-        row[c] = (kept - taken) / previous;
+        matrix[row + c] = (kept - taken) / previous;
       }
     }
-    previous = top[k];
+    previous = matrix[top + k];
   }
-  if (rows.some((row, r) => r >= size && row[size] !== 0)) return null;
-  return rows.slice(0, size).map((row) => rational(row[size], previous));
+  for (let row = size * width; row < end; row += width) if (matrix[row + size] !== 0) return null;
+  return columns.map((_, r) => rational(matrix[r * width + size], previous));
 }
 
 /** The same without a limit. A row waits, unscaled, for as long as the pivots do not touch it. */

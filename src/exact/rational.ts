@@ -7,7 +7,8 @@ export interface Rational {
 export const ZERO: Rational = { num: 0n, den: 1n };
 export const ONE: Rational = { num: 1n, den: 1n };
 
-const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+/** Twice a number up to this is still a whole double. */
+const SAFE = 1n << 52n;
 
 /**
  * Lehmer's shortcut (Knuth, TAOCP 4.5.2): as many of Euclid's steps on a ≥ b as their leading digits
@@ -42,20 +43,30 @@ export function gcd(a: bigint, b: bigint): bigint {
     [a, b] = euclidSteps(a, b, Number(a >> BigInt(shift)), Number(b >> BigInt(shift)));
   }
   if (b === 0n) return a;
-  // Doubles divide exactly from here on, and far faster than BigInt.
-  let x = Number(b);
-  let y = Number(a % b);
+  return BigInt(smallGcd(Number(b), Number(a % b)));
+}
+
+/** For whole numbers from 0 to 2^52. Doubles divide far faster than BigInt, and than `%`. */
+function smallGcd(x: number, y: number): number {
   while (y !== 0) {
-    const rest = x % y;
+    // The quotient may be rounded up to the next whole number. Any quotient keeps the gcd.
+    const rest = Math.abs(x - Math.floor(x / y) * y);
     x = y;
     y = rest;
   }
-  return BigInt(x);
+  return x;
 }
 
 export const lcm = (a: bigint, b: bigint): bigint => (a % b === 0n ? a : (a / gcd(a, b)) * b);
 
+const isSmall = (value: number): boolean => Number.isInteger(value) && Math.abs(value) <= 2 ** 52;
+
 export function rational(top: bigint | number, bottom: bigint | number = 1n): Rational {
+  if (typeof top === 'number' && typeof bottom === 'number' && isSmall(top) && isSmall(bottom)) {
+    if (bottom === 0) throw new RangeError('Division by zero');
+    const divisor = Math.sign(bottom) * smallGcd(Math.abs(top), Math.abs(bottom));
+    return { num: BigInt(top / divisor), den: BigInt(bottom / divisor) };
+  }
   const num = BigInt(top);
   const den = BigInt(bottom);
   if (den === 1n) return { num, den };

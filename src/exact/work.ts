@@ -35,7 +35,7 @@ const SHORT = 1n << 256n;
 
 /** It also announces the work of bringing a fraction to the new denominator. */
 export function meteredLcm(a: bigint, b: bigint, meter: Meter): bigint {
-  if (a < SHORT && a % b === 0n) return a;
+  if (a < SHORT && b < SHORT) return a >= b ? lcm(a, b) : lcm(b, a);
   const bits = roughBits(a);
   const otherBits = roughBits(b);
   meter(10, bits, otherBits);

@@ -1,6 +1,6 @@
 // Faces of the Newton polytope. A term can be covered only by terms of its own smallest face.
 import type { Exponents } from './polynomial.ts';
-import { NOISE, Tableau } from './tableau.ts';
+import { doubles, NOISE, Tableau } from './tableau.ts';
 
 export interface Face {
   /** Positions in the list of points, followed by those of the rays counted on from there. */
@@ -20,14 +20,17 @@ export function faceAround(
   const count = points.length + rays.length;
   const rows: number[][] = [];
   for (let k = 0; k < inner.length; k++) {
-    const row: number[] = [];
+    const row = doubles(count + 1);
     let largest = 0;
-    for (const point of points) row.push(point[k] - inner[k]);
-    for (const ray of rays) row.push(ray[k]);
-    for (const entry of row) largest = Math.max(largest, Math.abs(entry));
-    if (largest > 0) rows.push([...row, 0].map((entry) => entry / largest));
+    for (let c = 0; c < count; c++) {
+      row[c] = c < points.length ? points[c][k] - inner[k] : rays[c - points.length][k];
+      largest = Math.max(largest, Math.abs(row[c]));
+    }
+    if (largest === 0) continue;
+    for (let c = 0; c < count; c++) row[c] /= largest;
+    rows.push(row);
   }
-  const isMember = new Array<number>(count).fill(1);
+  const isMember = doubles(count).fill(1);
   const tableau = new Tableau(rows, isMember);
   for (;;) {
     // Every direction takes part exactly when the opposite of their sum lies in their cone.

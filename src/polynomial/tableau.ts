@@ -1,6 +1,13 @@
 /** Entries are ratios of lattice volumes, so one this small is a zero that picked up noise. */
 export const NOISE = 1e-10;
 
+/** Zeros that the engine stores as doubles from the start, so that all rows are of one kind. */
+export function doubles(count: number): number[] {
+  const row = [];
+  for (let c = 0; c < count; c++) row.push(-0);
+  return row;
+}
+
 /**
  * A target vector and some columns, all written in a basis chosen among the columns. Pivots move
  * towards a basis in which the target is a nonnegative combination.
@@ -48,7 +55,8 @@ export class Tableau {
     const top = this.rows[r];
     const scale = 1 / top[column];
     for (let c = 0; c < top.length; c++) top[c] *= scale;
-    for (const row of this.rows) {
+    for (let other = 0; other < this.rows.length; other++) {
+      const row = this.rows[other];
       const factor = row[column];
       if (row === top || factor === 0) continue;
       for (let c = 0; c < top.length; c++) row[c] -= factor * top[c];

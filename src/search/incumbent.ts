@@ -1,9 +1,9 @@
 // The best point so far. Floating point proposes; only an exact value is believed.
 import { landscapeOf } from '../bounds/landscape.ts';
-import { fromNumber, toNumber } from '../exact/float.ts';
+import { fromNumber, toNumber, toNumberUp } from '../exact/float.ts';
 import { add, multiply } from '../exact/rational.ts';
 import { valueAbove } from '../polynomial/evaluate.ts';
-import type { Polynomial } from '../polynomial/polynomial.ts';
+import { constantOf, type Polynomial } from '../polynomial/polynomial.ts';
 import type { Region } from './region.ts';
 
 export class Incumbent {
@@ -13,7 +13,8 @@ export class Incumbent {
 
   constructor(private readonly polynomial: Polynomial) {
     this.point = polynomial.variables.map(() => 0);
-    this.value = valueAbove(polynomial, this.point);
+    const value = toNumberUp(constantOf(polynomial));
+    this.value = value === -Number.MAX_VALUE ? Infinity : value;
   }
 
   /** Takes a point in the region's variables if it is better, and says whether it was. */

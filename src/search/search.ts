@@ -30,6 +30,8 @@ export class Search {
   curve: Curve | null = null;
   /** True while a result is being proved, which a time limit should not interrupt. */
   isProving = false;
+  /** The nodes that have been searched for a witness. */
+  private readonly barren = new Set<Node>();
 
   /** `onPastOrthants` is called when the paper's result is proved and `cuts` goes on. */
   constructor(
@@ -51,7 +53,7 @@ export class Search {
     const ending = yield* this.followPaper();
     if (this.curve) return undefined;
     yield* this.prove();
-    const deciding = this.tree.nodes.find((node) => node.parent && node.state === 'deciding');
+    const deciding = this.tree.nodes.find((node) => node.state === 'deciding');
     if (deciding && !this.prover.certificate) this.lookForWitness(deciding);
     if (ending || this.curve || this.isClosed || this.tree.settings.method !== 'cuts')
       return ending;
@@ -107,6 +109,8 @@ export class Search {
 
   /** A programme without a bound runs away in a direction that often leads to a witness. */
   lookForWitness(node: Node): boolean {
+    if (this.barren.has(node)) return false;
+    this.barren.add(node);
     const { tree } = this;
     const { polynomial, signs, substitution } = node.region;
     const { estimate } = node.solved;

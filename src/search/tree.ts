@@ -39,6 +39,8 @@ const PRUNING = 2 ** -23;
 const FEW_TERMS = 16;
 /** Past orthants, a cell that stays open needs its bound only to this part of its gap. */
 const ROUGHNESS = 0.01;
+/** A thorough search ends after this many descents in a row that find nothing better. */
+const PATIENCE = 6;
 
 function propagatedBound({ bound, children, rivals }: Node): number {
   let least = children.length > 0 ? Infinity : -Infinity;
@@ -213,18 +215,19 @@ export class Tree {
     if (Number.isFinite(value)) this.events.push({ type: 'point', id, point, value });
   }
 
-  /** Before a gap is left open, the node is searched from every start the solver suggests. */
+  /** Before a gap is left open, the node is searched from more starts that the solver suggests. */
   *searchThoroughly(node: Node): Work<void> {
     const { solved, region } = node;
     if (!solved.estimate || this.searched.has(solved) || this.settings.starts !== 'all') return;
     this.searched.add(solved);
     const problem = { ...solved.job, signs: region.signs };
+    let patience = PATIENCE;
     for (const start of furtherPoints(supportOf(region.polynomial), solved.estimate)) {
-      if (node.bound >= this.threshold) return;
+      if (node.bound >= this.threshold || patience-- === 0) return;
       const started = performance.now();
       const point = descendFrom(problem, start);
       this.profile.localSearch += performance.now() - started;
-      this.offer(node, point);
+      if (this.offer(node, point)) patience = PATIENCE;
       yield;
     }
   }

@@ -5,7 +5,7 @@ import { abs, ZERO } from '../../exact/rational.ts';
 import type { Relaxation } from '../solver/programme.ts';
 import { balance } from './balance.ts';
 import { assemble, type ExactDraft } from './draft.ts';
-import { decimalNear, noiseOf } from './numbers.ts';
+import { errorOfShare, noiseOf, shareNear } from './numbers.ts';
 
 /** The logarithm of the largest number that is worth writing out: it has some 20,000 digits. */
 const LARGEST_LOG = 46_000;
@@ -24,7 +24,7 @@ export function decimalShares(
   for (const size of logSizes.slice(1)) largestLog = Math.max(largestLog, Math.abs(size));
   if (!(largestLog < LARGEST_LOG)) return null;
   const noise = noiseOf(largestLog + drafts.length / 8);
-  const room = 10 ** (1 - digits) + noise + noiseOf(2 * digits);
+  const room = errorOfShare(digits) + noise + noiseOf(2 * digits);
   const sharing = balance(relaxation, drafts, 3 * room);
   if (!sharing) return null;
 
@@ -34,11 +34,11 @@ export function decimalShares(
     const innerShare =
       sharing.users[inner] === 1
         ? abs(coefficients[inner])
-        : decimalNear(logSizes[inner] + sharing.logInnerPart(c) + noise, digits, 'up');
+        : shareNear(logSizes[inner] + sharing.logInnerPart(c) + noise, digits, 'up');
     const shares = rows.map((row, k) => {
       if (row === 0 || row >= coefficients.length) return ZERO;
       if (sharing.users[row] === 1) return abs(coefficients[row]);
-      return decimalNear(logSizes[row] + sharing.logOuterPart(c, k) - noise, digits, 'down');
+      return shareNear(logSizes[row] + sharing.logOuterPart(c, k) - noise, digits, 'down');
     });
     const origin = rows.indexOf(0);
     if (origin >= 0) {
@@ -51,7 +51,7 @@ export function decimalShares(
       // A circuit with much to spare could do with a share too small to be worth writing.
       const logPerWeight = Math.max(deficit / weights[origin], draft.logMass - 40);
       if (!(logPerWeight < LARGEST_LOG)) return null;
-      shares[origin] = decimalNear(Math.log(weights[origin]) + logPerWeight, digits, 'up');
+      shares[origin] = shareNear(Math.log(weights[origin]) + logPerWeight, digits, 'up');
     }
     rounded.push(assemble(relaxation, draft, shares, innerShare));
   }

@@ -1,25 +1,18 @@
-// From the solver's floating-point answer to circuits that the exact checker accepts.
-import type { Circuit, Decomposition } from '../../certificate/certificate.ts';
+// From the solver's floating-point answer to circuits that the exact checker accepts. The usual
+// rounding comes first, and the costlier ones only where it loses too much.
 import type { Checker } from '../../certificate/check.ts';
-import { roundDecimal } from '../../exact/decimal.ts';
-import { toNumber } from '../../exact/float.ts';
-import { compare, subtract, type Rational } from '../../exact/rational.ts';
-import { isOrigin } from '../../polynomial/polynomial.ts';
-import { ACCURACY, isDoubtful, type Estimate, type Flow, type Goal } from '../solver/estimate.ts';
+import { ACCURACY, type Estimate, type Flow, type Goal } from '../solver/estimate.ts';
 import type { Relaxation } from '../solver/programme.ts';
 import type { Work } from '../work.ts';
 import { decimalShares } from './decimal-shares.ts';
-import { logOfSum, withExactWeights, type Draft, type ExactDraft } from './draft.ts';
+import { logOfSum } from './draft.ts';
+import { draftCircuits } from './drafting.ts';
 import { exactShares } from './exact-shares.ts';
 import { simpleFraction } from './numbers.ts';
-import { splitFlow } from './split.ts';
-import { thinOut } from './thin.ts';
+import { Proposals, type CellProof } from './proposals.ts';
 import { withoutTightFaces } from './tight-faces.ts';
 
-export interface CellProof {
-  readonly bound: Rational;
-  readonly circuits: Decomposition;
-}
+export type { CellProof };
 
 export interface Rounding {
   readonly checker: Checker;
@@ -29,8 +22,22 @@ export interface Rounding {
   readonly spare: number;
 }
 
+/** One estimate on its way to a proof. */
+interface Task extends Rounding {
+  readonly relaxation: Relaxation;
+  readonly estimate: Estimate;
+  readonly proposals: Proposals;
+  /** The logarithms of the loss to aim at, and of the negative terms' mass. */
+  readonly logLoss: number;
+  readonly logMass: number;
+}
+
 /** The exact rounding picks its next circuit by a scan of all, so it is kept to modest proofs. */
 const MOST_EXACT_CIRCUITS = 400;
+const MOST_DIGITS = 15;
+
+const accuracyOf = ({ support }: Relaxation, { bound }: Estimate): number =>
+  ACCURACY * Math.max(support.unit, Math.abs(bound));
 
 /** The best proof that a few kinds of rounding find, or null. Each circuit has been checked. */
 export function* roundEstimate(
@@ -39,124 +46,95 @@ export function* roundEstimate(
   rounding: Rounding,
 ): Work<CellProof | null> {
   if (estimate.bound === -Infinity) return null;
-  const { support } = relaxation;
+  const [constant] = relaxation.support.coefficients;
   const { flows } = estimate;
-  if (flows.length === 0) return { bound: support.coefficients[0], circuits: [] };
-  const logMass = flows.reduce((sum, flow) => logOfSum(sum, flow.logMass), -Infinity);
-  const accuracy = ACCURACY * Math.max(support.unit, Math.abs(estimate.bound));
-  const isAtConstant = rounding.spare === 0 && estimate.bound >= support.constant - 2 * accuracy;
-  if (isAtConstant && !relaxation.isConstantKept) {
-    const kept = { ...relaxation, isConstantKept: true };
-    const enough = support.constant - accuracy;
-    const proof = yield* roundEstimate(
-      kept,
-      yield* rounding.solve(kept, { enough, roughness: 0 }),
-      rounding,
-    );
-    if (proof?.bound === support.coefficients[0]) return proof;
+  if (flows.length === 0) return { bound: constant, circuits: [] };
+  const accuracy = accuracyOf(relaxation, estimate);
+  const seeksExact = rounding.spare === 0 && !relaxation.isConstantKept;
+  if (seeksExact && estimate.bound >= relaxation.support.constant - 2 * accuracy) {
+    const proof = yield* keepConstant(relaxation, accuracy, rounding);
+    if (proof?.bound === constant) return proof;
   }
+
   const loss = Math.max(accuracy, rounding.spare / 2);
+  const logMass = flows.reduce((sum, flow) => logOfSum(sum, flow.logMass), -Infinity);
   const logLoss = estimate.bound === -Number.MAX_VALUE ? logMass - 25 : Math.log(loss);
-  const digits = Math.max(10, Math.min(15, Math.ceil((logMass - logLoss) / Math.LN10) + 3));
-
-  let best: CellProof | null = null;
-  function* consider(circuits: Circuit[] | null, isExact = false): Work<void> {
-    if (!circuits) return;
-    const exact = boundOf(relaxation, circuits);
-    const isKept = isExact && (isDoubtful(estimate) || exact.den < 1_000_000n);
-    const bound = isKept ? exact : shortened(exact, support.coefficients[0]);
-    if (best && compare(bound, best.bound) < 0) return;
-    if (isExact && !isKept && isGood()) return;
-    for (const [c, circuit] of circuits.entries()) {
-      if (!rounding.checker.circuit(circuit).ok) return;
-      if (c % 16 === 15) yield;
-    }
-    best = { bound, circuits };
-  }
-  const isGood = (): boolean =>
-    best !== null &&
-    (estimate.bound === -Number.MAX_VALUE || toNumber(best.bound) >= estimate.bound - 2 * loss);
-
+  const { checker, solve, spare } = rounding;
+  const proposals = new Proposals(constant, estimate, 2 * loss, checker);
+  const task = { checker, solve, spare, relaxation, estimate, proposals, logLoss, logMass };
   // A bound that leans this hard on the faces' relief cannot be had with the faces as they are.
-  const onFaces = flows.filter((flow) => !flow.rows.includes(0));
-  if (estimate.doubt < 1e-3 || onFaces.length === 0) {
-    const affordable = (flow: Flow): number =>
-      Math.max(1e-11, Math.min(1e-4, Math.exp(logLoss - flow.logMass) / Math.sqrt(flows.length)));
-    const drafts = yield* draftCircuits(relaxation, flows, affordable, true);
-    yield* consider(drafts && decimalShares(relaxation, drafts, digits));
-
-    const simple = simpleFraction(estimate.bound, 20 * accuracy);
-    const isSimple = simple !== null && simple.den <= 250n;
-    const looksExact = rounding.spare === 0 && isSimple && !relaxation.isConstantKept;
-    if ((looksExact || !isGood()) && flows.length <= MOST_EXACT_CIRCUITS) {
-      const coarse = yield* draftCircuits(relaxation, flows, () => 1e-3, true);
-      for (const tolerance of [1e-3, 1e-6]) {
-        const before: CellProof | null = best;
-        yield* consider(coarse && exactShares(relaxation, coarse, tolerance), true);
-        if (best !== before && isGood()) break;
-      }
+  if (estimate.doubt < 1e-3 || !flows.some(isOnFace)) {
+    yield* roundToDecimals(task);
+    if (!proposals.isGood || (seeksExact && looksSimple(estimate.bound, accuracy))) {
+      yield* roundExactly(task);
     }
-    if (isGood()) return best;
-    const margin = Math.max(1e-9, Math.min(1e-3, Math.exp(logLoss - logMass)));
-    const roomy = yield* rounding.solve({ ...relaxation, margin });
-    if (roomy.bound > -Infinity) {
-      const drafts = yield* draftCircuits(relaxation, roomy.flows, () => margin / 50, true);
-      yield* consider(drafts && decimalShares(relaxation, drafts, 15));
-      if (isGood()) return best;
-    }
-    const faithful = yield* draftCircuits(relaxation, flows, () => 1e-13, false);
-    yield* consider(faithful && decimalShares(relaxation, faithful, 15));
-    if (isGood()) return best;
+    if (!proposals.isGood) yield* roundFaithfully(task);
+    if (!proposals.isGood) yield* roundWithMargin(task);
   }
-  const faceDrafts = yield* draftCircuits(relaxation, onFaces, () => 1e-4, true);
-  const rest = faceDrafts && withoutTightFaces(relaxation, faceDrafts, rounding.checker);
-  if (rest) {
-    const restEstimate = yield* rounding.solve(rest.relaxation);
-    const proof = yield* roundEstimate(rest.relaxation, restEstimate, rounding);
-    yield* consider(proof && [...rest.circuits, ...proof.circuits], true);
-  }
-  return best;
+  if (!proposals.isGood) yield* roundAroundTightFaces(task);
+  return proposals.best;
 }
 
-/** Null where some negative term is left without a circuit. */
-function* draftCircuits(
+const isOnFace = (flow: Flow): boolean => !flow.rows.includes(0);
+
+/** Whether the bound is nearer to a short fraction than chance would explain. */
+function looksSimple(bound: number, accuracy: number): boolean {
+  const den = Number(simpleFraction(bound, 20 * accuracy)?.den ?? Infinity);
+  return den === 1 ? accuracy < 1 : den <= 250 && den ** 2 * accuracy < 1e-3;
+}
+
+/** Where the bound is p(0) itself: circuits that leave the constant alone. */
+function* keepConstant(
   relaxation: Relaxation,
-  flows: readonly Flow[],
-  negligible: (flow: Flow) => number,
-  isThinned: boolean,
-): Work<ExactDraft[] | null> {
-  const totals = new Map<number, number>();
-  for (const { inner, logMass } of flows) {
-    totals.set(inner, logOfSum(totals.get(inner) ?? -Infinity, logMass));
-  }
-  let drafts: Draft[] = [];
-  for (const flow of flows) {
-    const part = Math.exp(flow.logMass - (totals.get(flow.inner) ?? 0));
-    const threshold = negligible(flow) / part;
-    if (threshold < 1) drafts.push(...splitFlow(relaxation, flow, threshold));
-    yield;
-  }
-  if (isThinned && drafts.length > totals.size + 1) drafts = yield* thinOut(relaxation, drafts);
-  const exact: ExactDraft[] = [];
-  for (const draft of drafts) {
-    const { exactWeights } = draft;
-    const done = exactWeights ? { ...draft, exactWeights } : withExactWeights(relaxation, draft);
-    if (done) exact.push(done);
-    if (!exactWeights) yield;
-  }
-  return new Set(exact.map((draft) => draft.inner)).size === totals.size ? exact : null;
+  accuracy: number,
+  rounding: Rounding,
+): Work<CellProof | null> {
+  const kept = { ...relaxation, isConstantKept: true };
+  const goal = { enough: relaxation.support.constant - accuracy, roughness: 0 };
+  return yield* roundEstimate(kept, yield* rounding.solve(kept, goal), rounding);
 }
 
-/** The constant, less what the circuits take of it. */
-function boundOf({ support }: Relaxation, circuits: Decomposition): Rational {
-  let bound = support.coefficients[0];
-  for (const { outer } of circuits) {
-    for (const { exponents, share } of outer)
-      if (isOrigin(exponents)) bound = subtract(bound, share);
-  }
-  return bound;
+function* roundToDecimals(task: Task): Work<void> {
+  const { relaxation, estimate, logLoss, logMass } = task;
+  const { flows } = estimate;
+  const affordable = (flow: Flow): number =>
+    Math.max(1e-11, Math.min(1e-4, Math.exp(logLoss - flow.logMass) / Math.sqrt(flows.length)));
+  const drafts = yield* draftCircuits(relaxation, flows, affordable, logLoss);
+  const needed = Math.ceil((logMass - logLoss) / Math.LN10 + 3.5);
+  const digits = Math.max(10, Math.min(MOST_DIGITS, needed));
+  yield* task.proposals.consider(drafts && decimalShares(relaxation, drafts, digits));
 }
 
-/** Digits past the solver's accuracy only make the bound hard to read. */
-const shortened = (bound: Rational, constant: Rational): Rational =>
-  bound === constant ? bound : roundDecimal(bound, 12, 'down');
+function* roundExactly({ relaxation, estimate: { flows }, proposals }: Task): Work<void> {
+  if (flows.length > MOST_EXACT_CIRCUITS) return;
+  const drafts = yield* draftCircuits(relaxation, flows, () => 1e-3);
+  for (const tolerance of [1e-3, 1e-6]) {
+    const before = proposals.best;
+    yield* proposals.consider(drafts && exactShares(relaxation, drafts, tolerance), true);
+    if (proposals.best !== before && proposals.isGood) return;
+  }
+}
+
+/** Drops next to nothing, for where the terms' sizes lie far apart. */
+function* roundFaithfully({ relaxation, estimate, proposals }: Task): Work<void> {
+  const drafts = yield* draftCircuits(relaxation, estimate.flows, () => 1e-13, null);
+  yield* proposals.consider(drafts && decimalShares(relaxation, drafts, MOST_DIGITS));
+}
+
+/** Where the circuits hardly reach the constant, only other weights can pay for the rounding. */
+function* roundWithMargin({ relaxation, solve, proposals, logLoss, logMass }: Task): Work<void> {
+  const margin = Math.max(1e-9, Math.min(1e-3, Math.exp(logLoss - logMass)));
+  const { bound, flows } = yield* solve({ ...relaxation, margin });
+  if (bound === -Infinity) return;
+  const drafts = yield* draftCircuits(relaxation, flows, () => margin / 50);
+  yield* proposals.consider(drafts && decimalShares(relaxation, drafts, MOST_DIGITS));
+}
+
+function* roundAroundTightFaces(task: Task): Work<void> {
+  const { relaxation, estimate, checker } = task;
+  const drafts = yield* draftCircuits(relaxation, estimate.flows.filter(isOnFace), () => 1e-4);
+  const rest = drafts && withoutTightFaces(relaxation, drafts, checker);
+  if (!rest) return;
+  const proof = yield* roundEstimate(rest.relaxation, yield* task.solve(rest.relaxation), task);
+  yield* task.proposals.consider(proof && [...rest.circuits, ...proof.circuits], true);
+}

@@ -3,7 +3,7 @@ import type { Work } from '../work.ts';
 import { CoverBlock } from './cover-block.ts';
 import { InteriorPoint } from './interior-point.ts';
 import { layOut, type Layout } from './layout.ts';
-import type { Demand, Programme, Relaxation } from './programme.ts';
+import { FEW_TERMS, type Demand, type Programme, type Relaxation } from './programme.ts';
 
 /** How a negative term, or a part of it, draws on the rows that cover it. */
 export interface Flow {
@@ -112,7 +112,7 @@ export function* estimate(
       if (isLarge) yield;
     }
     length = method.step();
-    yield;
+    if (support.points.length > FEW_TERMS || iterations % 8 === 7) yield;
   }
   if (!kept) return noEstimate();
   // Where the two bounds have not met, the rounding decides what the estimate is worth.

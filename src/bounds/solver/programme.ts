@@ -27,12 +27,16 @@ export interface Demand {
 export type Programme =
   { readonly demands: readonly Demand[] } | { readonly guiltyFace: readonly number[] };
 
+/** With so few terms, a stage of the work is over too soon to need a pause within it. */
+export const FEW_TERMS = 60;
+
 /** About 400 MB of doubles. */
 const MOST_NUMBERS = 5e7;
 
 /** The column of a row in the equations for the weights: Σ λ = 1 and Σ λ a + Σ ν g = b. */
-export function columnOf({ support: { points }, limits }: Relaxation, row: number): number[] {
-  return row < points.length ? [1, ...points[row]] : [0, ...limits[row - points.length].exponents];
+export function columnOf({ support, limits }: Relaxation, row: number): readonly number[] {
+  const { columns } = support;
+  return row < columns.length ? columns[row] : [0, ...limits[row - columns.length].exponents];
 }
 
 /** SAGE: every positive term and every limit that can take part. */
@@ -52,7 +56,7 @@ export function* sageProgramme(relaxation: Relaxation): Work<Programme> {
     demands.push({ inner, rows });
     numbers += rows.length * (Math.min(rows.length, points[0].length) + 8);
     if (numbers > MOST_NUMBERS) throw new RangeError(tooLarge(positive.length, negative.length));
-    yield;
+    if (points.length > FEW_TERMS) yield;
   }
   if (limits.length === 0 && !isConstantKept) return { demands };
 
