@@ -148,6 +148,15 @@ test('figures follow the pointer and the keys, and open in the explorer', async 
   await drag(page, page.getByRole('slider', { name: 'The start of the descent' }), -300, 0);
   await expect(readout(page, 0)).toContainText('−1.473');
 
+  await page.goto('./#/learn/newton-polytope');
+  await expect(readout(page, 0)).toContainText('Proved');
+  await figure(page, 0).locator('.formula-term').first().click();
+  await page.mouse.move(0, 0);
+  // One step to the right of x⁴ lies x⁵, a vertex that is not a square.
+  await figure(page, 0).getByRole('application').press('ArrowRight');
+  await page.keyboard.press('Enter');
+  await expect(readout(page, 0)).toContainText('no lower bound');
+
   await page.goto('./#/learn/one-circuit');
   await page.getByRole('button', { name: 'Hold d at Θ' }).click();
   await page.getByRole('slider', { name: 'The exponent of the inner term' }).press('ArrowRight');

@@ -1,7 +1,7 @@
 // Browsers break a line between a formula or a button and the comma after it. This prevents that.
 import { Children, isValidElement, type ComponentProps, type ReactNode } from 'react';
-import { Prose, Tex } from '../../views/common/Tex.tsx';
-import { Code } from './formulas.tsx';
+import { Prose } from '../../views/common/Tex.tsx';
+import { Code, Inline } from './formulas.tsx';
 
 const PUNCTUATION = /^[.,:;?]/;
 
@@ -12,7 +12,7 @@ function joined(part: ReactNode, mark: string, key: number): ReactNode {
   if (isValidElement<ComponentProps<'code'>>(part) && part.type === Code) {
     const { className, children } = part.props;
     if (className?.includes('language-math')) {
-      return <Tex key={key} tex={endingIn(String(children), mark)} />;
+      return <Inline key={key} tex={endingIn(String(children), mark)} />;
     }
   }
   return (

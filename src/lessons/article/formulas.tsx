@@ -13,12 +13,23 @@ export function Displayed({ tex }: { readonly tex: string }): ReactNode {
   );
 }
 
+const SHORT = 36;
+
+/** A formula within a sentence. Braces keep a short one on one line. */
+export function Inline({ tex }: { readonly tex: string }): ReactNode {
+  return <Tex tex={tex.length <= SHORT ? `{${tex}}` : tex} />;
+}
+
 export function Code(props: ComponentProps<'code'>): ReactNode {
   const { className, children } = props;
   if (!className?.includes('language-math') || typeof children !== 'string') {
     return <code {...props} />;
   }
-  return className.includes('math-display') ? <Displayed tex={children} /> : <Tex tex={children} />;
+  return className.includes('math-display') ? (
+    <Displayed tex={children} />
+  ) : (
+    <Inline tex={children} />
+  );
 }
 
 export function Pre(props: ComponentProps<'pre'>): ReactNode {

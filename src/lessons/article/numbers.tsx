@@ -65,7 +65,7 @@ export function Weights({ of }: Of): ReactNode {
 }
 
 export function CircuitNumber({ of }: Of): ReactNode {
-  return <Tex tex={numberTex(circuitNumber(soleCircuit(polynomialOf(of))))} />;
+  return <Tex tex={numberTex(circuitNumber(soleCircuit(polynomialOf(of))), 6)} />;
 }
 
 export function Orthants({ of }: Of): ReactNode {

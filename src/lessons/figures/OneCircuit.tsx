@@ -47,7 +47,7 @@ export function OneCircuit({ degree }: { readonly degree: number }): ReactNode {
   const [low] = circuitMinimiser(circuit) ?? [0];
 
   const isWhole = isTight({ ...circuit, inner: { ...circuit.inner, share: limit } });
-  const thetaTex = `\\Theta ${isWhole ? '=' : '\\approx'} ${numberTex(theta)}`;
+  const thetaTex = `\\Theta ${isWhole ? '=' : '\\approx'} ${numberTex(theta, 7)}`;
   const text = !isNonnegative
     ? `$d$ is above $${thetaTex}$. The checker rejects the circuit, and the graph dips below zero.`
     : isTight(circuit)
