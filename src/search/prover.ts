@@ -20,23 +20,23 @@ interface Proved {
 /** A proved bound this close to the target, relatively, is taken to reach it. */
 const NEAR = 5e-8;
 
+/** So many leaves say enough about the cost of the next ones. */
+const FAIR_SAMPLE = 16;
+
 const better = (a: Proved | null, b: Proved | null): Proved | null =>
   a && (!b || compare(a.bound, b.bound) >= 0) ? a : b;
 
 export class Prover {
   /** The best certificate so far, accepted by the checker. */
   certificate: BoundCertificate | null = null;
-  /** Nodes whose estimate the rounding could not reach. */
-  readonly shortfalls = new Set<Node>();
   private roundings = 0;
-  private milliseconds = 0;
+  /** What a leaf of the last sizeable proof cost, in solves. */
+  private solvesPerLeaf = 1.5;
 
   constructor(private readonly tree: Tree) {}
 
-  /** Before the first rounding it is guessed from the solver's pace. */
   get millisecondsPerLeaf(): number {
-    const guess = this.tree.evaluator.millisecondsPerSolve;
-    return (this.milliseconds + 8 * guess) / (this.roundings + 8);
+    return this.solvesPerLeaf * this.tree.evaluator.millisecondsPerSolve;
   }
 
   /** About how long a proof of the tree as it stands would take. Half its nodes are leaves. */
@@ -50,6 +50,7 @@ export class Prover {
     const { tree } = this;
     if (target === -Infinity || this.reaches(this.certificate, target)) return;
     const started = performance.now();
+    const before = this.roundings;
     const proved = yield* this.proveNode(tree.nodes[0], target);
     if (proved && !(this.certificate && compare(this.certificate.bound, proved.bound) >= 0)) {
       const decompositions = new Map<Decomposition, number>();
@@ -66,7 +67,9 @@ export class Prover {
     }
     const elapsed = performance.now() - started;
     tree.profile.proving += elapsed;
-    this.milliseconds += elapsed;
+    const leaves = this.roundings - before;
+    const pace = tree.evaluator.millisecondsPerSolve;
+    if (leaves >= FAIR_SAMPLE && pace > 0) this.solvesPerLeaf = elapsed / leaves / pace;
   }
 
   private reaches(proved: { bound: Rational } | null, target: number): boolean {
@@ -116,10 +119,7 @@ export class Prover {
   private *proveAlone(node: Node, target: number): Work<Proved | null> {
     const { solved } = node;
     const proof = yield* this.round(solved, target);
-    if (!this.reaches(proof, Math.min(target, solved.bound))) {
-      solved.bound = estimateOf(proof);
-      this.shortfalls.add(node);
-    }
+    if (!this.reaches(proof, Math.min(target, solved.bound))) solved.bound = estimateOf(proof);
     const { signs } = solved.job;
     return (
       proof && { bound: proof.bound, outline: { step: 'leaf', circuits: proof.circuits, signs } }

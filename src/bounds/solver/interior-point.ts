@@ -110,10 +110,7 @@ export class InteriorPoint {
     this.doubt = this.noise + RELIEF * faceValue * scale;
     this.upper = this.withConstant(supply - valueOf(blocks));
     // Near the solution the rounding can restore the balance, at about this cost.
-    const isNear =
-      this.margin === 0 &&
-      this.mu < 1e-3 &&
-      this.imbalance < (this.mu < 1e-5 ? FAR_FROM_BALANCE : 1);
+    const isNear = this.margin === 0 && this.mu < 1e-3 && this.unpaidDeficit() < Math.sqrt(this.mu);
     const balanced = isNear ? firstOrder + SECOND_ORDER_PRICE * secondOrder : Infinity;
     const cost = this.costToConstant();
     this.isPaidByConstant = cost <= balanced;
@@ -138,6 +135,19 @@ export class InteriorPoint {
 
   private originWeightOf({ slots, free, usage }: Block): number {
     return free < slots.length && slots[free] === this.layout.size ? usage[free] : 0;
+  }
+
+  /**
+   * The largest deficit that a block's own share of the constant is too small to pay. One that does
+   * not shrink with μ is a sign of a deeper well elsewhere, however light the block is for now.
+   */
+  private unpaidDeficit(): number {
+    let worst = 0;
+    for (const block of this.layout.blocks) {
+      const deficit = this.deficitOf(block);
+      if (deficit > this.originWeightOf(block)) worst = Math.max(worst, deficit);
+    }
+    return worst;
   }
 
   /** What the blocks need of the constant if it alone makes up for their deficits. */

@@ -137,10 +137,8 @@ export class Contender {
       (yield* estimateProblem({ ...solved.job, solver: 'sage' }));
     if (estimate.flows.length === 0) return { halves: [] };
     if (this.means === 'splits') {
-      const halves =
-        solved.bound > -Infinity
-          ? chooseSplit(region, estimate, solved.point)
-          : splitGuiltyFace(region, estimate);
+      const guilty = solved.bound === -Infinity ? splitGuiltyFace(region, estimate) : [];
+      const halves = guilty.length > 0 ? guilty : chooseSplit(region, estimate, solved.point);
       if (halves.length > 0) return { halves };
     }
     return this.cut(node, estimate);

@@ -13,6 +13,9 @@ import { Contender } from './contender.ts';
 /** A shift fills in every monomial below p's own. With more than this, splits cost too much. */
 const MOST_SHIFTED_TERMS = 250;
 
+/** A proof at this size is cheap, and tells how much time to keep for the one at a limit. */
+const FIRST_PROOF_NODES = 100;
+
 function isShiftable({ terms }: Polynomial): boolean {
   const seen = new Set<string>();
   const waiting = terms.map((term) => term.exponents);
@@ -46,16 +49,16 @@ function* plantRival(tree: Tree): Work<Contender | null> {
 }
 
 export function* refine(search: Search): Work<Ending> {
-  const { tree, prover } = search;
+  const { tree } = search;
   tree.isPastOrthants = true;
   const own = new Contender(tree, tree.nodes[0], 'cuts');
   const rival = yield* plantRival(tree);
   let contenders = rival ? [rival, own] : [own];
+  let hasProvedOnTheWay = false;
   while (contenders.length > 0) {
     const next = contenders.reduce((a, b) => (b.effort < a.effort ? b : a));
     let isAlive: boolean;
     if (next.isDone) {
-      prover.shortfalls.clear();
       yield* search.prove();
       if (search.isClosed) {
         next.markLeaves();
@@ -63,9 +66,9 @@ export function* refine(search: Search): Work<Ending> {
         return undefined;
       }
       // Some estimates could not be proved. Their cells are divided further.
-      isAlive = prover.shortfalls.size > 0;
       tree.recount();
       for (const contender of contenders) contender.reopen();
+      isAlive = !next.isDone;
     } else if (!tree.hasRoomFor(2)) {
       yield* search.prove();
       return 'node-limit';
@@ -73,6 +76,10 @@ export function* refine(search: Search): Work<Ending> {
       isAlive = yield* next.advance();
       if (!isAlive && next.worst.bound === -Infinity && search.lookForWitness(next.worst))
         return undefined;
+    }
+    if (!hasProvedOnTheWay && (tree.history.at(-1)?.nodes ?? 0) >= FIRST_PROOF_NODES) {
+      hasProvedOnTheWay = true;
+      yield* search.prove();
     }
     if (!isAlive) contenders = contenders.filter((contender) => contender !== next);
     yield;
