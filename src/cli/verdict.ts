@@ -71,7 +71,9 @@ export function describeResult(polynomial: Polynomial, result: Result): string {
     rows.push([status === 'unbounded' ? 'Witness' : 'Reason', message]);
   if (bound) rows.push(['Lower bound', `${describeBound(bound)} (proved)`]);
   else if (status === 'stopped') rows.push(['Lower bound', 'none proved so far']);
-  if (value !== null) rows.push(['Best value', formatOutwards(value, 'up', DIGITS)]);
+  const least =
+    value === null ? null : (parseRational(result.exactValue ?? '') ?? fromNumber(value));
+  if (least) rows.push(['Best value', formatOutwards(least, 'up', DIGITS)]);
   // The coordinates are printed in full, since the value holds at exactly these numbers.
   if (point?.length) rows.push(['At', point.map((x, k) => `${variables[k]} = ${x}`).join(', ')]);
   if (bound && value !== null && Number.isFinite(value) && status !== 'optimal') {

@@ -13,6 +13,8 @@ export interface Result {
   readonly exactBound: string | null;
   /** p at `point`, rounded up. */
   readonly value: number | null;
+  /** The same as an exact number, where that is a short decimal. */
+  readonly exactValue?: string;
   readonly point: readonly number[] | null;
   readonly variables: readonly string[];
   readonly nodes: number;

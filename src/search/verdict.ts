@@ -1,14 +1,33 @@
 // What the user is told. A bound gets here only inside a certificate that the checker accepted.
 import type { Certificate } from '../certificate/certificate.ts';
-import { formatRational } from '../exact/decimal.ts';
-import { toNumberDown } from '../exact/float.ts';
+import { formatRational, parseRational } from '../exact/decimal.ts';
+import { fromNumber, toNumberDown } from '../exact/float.ts';
+import { compare } from '../exact/rational.ts';
 import { describeCurve } from '../polynomial/curve.ts';
+import { evaluateUnreduced } from '../polynomial/evaluate.ts';
+import { totalDegree, type Polynomial } from '../polynomial/polynomial.ts';
 import { isClosed, type Result, type Solution } from './result.ts';
 import type { Ending, Search } from './search.ts';
 
 const NO_BOUND =
   'No finite lower bound was found, and no curve to −∞ either, so p may or may not be bounded.';
 const BEYOND_RANGE = 'The proved bound lies beyond the range of floating point: see exactBound.';
+
+/** 2.723 is no double, and rounding it up twice would print 2.72301. */
+function shortValue(
+  polynomial: Polynomial,
+  point: readonly number[],
+  value: number,
+): string | null {
+  const short = value.toPrecision(10);
+  const isNear = Math.abs(Number(short) - value) <= 2 * Number.EPSILON * Math.abs(value);
+  const isCheap =
+    totalDegree(polynomial) <= 1000 && point.every((x) => Number.isSafeInteger(1024 * x));
+  const guess = isNear && isCheap ? parseRational(short) : null;
+  const isExact =
+    guess && compare(guess, evaluateUnreduced(polynomial, point.map(fromNumber))) === 0;
+  return isExact ? formatRational(guess) : null;
+}
 
 export function verdictOf(search: Search, ending: Ending, milliseconds: number): Solution {
   const { curve, tree, prover } = search;
@@ -31,11 +50,13 @@ export function verdictOf(search: Search, ending: Ending, milliseconds: number):
   const isOptimal = hasValue && isClosed(lower, incumbent.value);
   const exhausted = proved ? 'gap' : 'no-bound';
   const status = isOptimal ? 'optimal' : ending ? 'stopped' : exhausted;
+  const exactValue = point && shortValue(polynomial, point, incumbent.value);
   const result: Result = {
     status,
     lowerBound: lower > -Infinity ? lower : null,
     exactBound: proved && formatRational(proved.bound),
     value: hasValue ? incumbent.value : null,
+    ...(exactValue && { exactValue }),
     point,
     ...common,
     ...(status === 'stopped' && { stoppedBy: ending }),
