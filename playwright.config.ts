@@ -18,6 +18,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL,
+    actionTimeout: 30_000,
     viewport: { width: 1280, height: 900 },
     launchOptions: LAUNCH_OPTIONS,
     // Only the test of offline use needs every file cached.

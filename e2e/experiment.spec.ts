@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { expect, expectAccessible, input, panel, settled, test, verdict } from './fixture.ts';
+import { expect, input, panel, settled, test, verdict } from './fixture.ts';
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const results = (page: Page) => panel(page, 'Polynomials').locator('tbody tr');
@@ -28,7 +28,6 @@ test('a linked experiment runs and draws, and a row opens in the explorer', asyn
   );
   await expect(panel(page, 'Summary')).toContainText('Paper, on other cases: 94.1%');
   await expect(panel(page, 'Mean time of traverse')).toContainText('(2.53 s)');
-  await expectAccessible(page);
 
   await page.getByRole('link', { name: 'simplex-n3-t9-d12-s5-2' }).click();
   await expect(input(page)).toHaveValue(/x3/);

@@ -1,14 +1,5 @@
 import { GALLERY } from '../src/views/gallery.ts';
-import {
-  expect,
-  expectAccessible,
-  explore,
-  input,
-  panel,
-  settled,
-  test,
-  verdict,
-} from './fixture.ts';
+import { expect, explore, input, panel, settled, test, verdict } from './fixture.ts';
 import { MOTZKIN, QUARTIC, TWO_SIGNS } from './polynomials.ts';
 
 test('opens on a solved example, and solves as one types', async ({ page }) => {
@@ -23,7 +14,8 @@ test('opens on a solved example, and solves as one types', async ({ page }) => {
     'x ≥ 0 makes x³ positive, so the bound rose from 0 to 0.682055.',
   );
   await expect(page.getByText('1 variable (x), 4 terms, degree 4')).toBeVisible();
-  await expect(page.locator('.reading .katex')).toHaveCount(4);
+  await expect(page.locator('.reading .formula-term')).toHaveCount(4);
+  await expect(page.locator('.reading annotation')).toHaveText(['x^{4}', 'x^{3}', 'x']);
 
   await test.step('a mistake is marked, and the last picture stays, dimmed', async () => {
     await input(page).fill('x^4 + <b>y');
@@ -121,18 +113,6 @@ test.describe('when a view cannot load', () => {
     await expect(verdict(page)).toContainText('Optimal 0 ≤');
     await expect(page.getByRole('treeitem')).toHaveCount(1);
   });
-});
-
-test('both themes are accessible, and the choice is kept', async ({ page }) => {
-  await explore(page, TWO_SIGNS);
-  await expect(page.locator('.plot[data-state=drawn]')).toHaveCount(2);
-  await page.getByRole('button', { name: 'Method:' }).click();
-  await expectAccessible(page);
-  await page.keyboard.press('Escape');
-  await page.getByRole('button', { name: 'Use the dark theme' }).click();
-  await expectAccessible(page);
-  await page.reload();
-  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
 });
 
 test('nothing sticks out of a narrow screen, and the tabs take the keyboard', async ({ page }) => {

@@ -42,8 +42,9 @@ export async function explore(page: Page, text: string, keys = ''): Promise<void
   await settled(page);
 }
 
-export async function expectAccessible(page: Page): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+/** `within` is a selector, for a test that has looked at the rest of the page already. */
+export async function expectAccessible(page: Page, within = 'html'): Promise<void> {
+  const { violations } = await new AxeBuilder({ page }).include(within).analyze();
   const serious = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => ({
@@ -51,4 +52,24 @@ export async function expectAccessible(page: Page): Promise<void> {
       at: nodes.map((node) => `${node.target} ${node.failureSummary}`),
     }));
   expect(serious).toEqual([]);
+}
+
+/** What Plotly has been given to draw in the element, one entry for each trace of that name. */
+export const traces = (view: Locator, name: string): Promise<Trace[]> =>
+  view
+    .locator('.js-plotly-plot')
+    .evaluate((plot, name) => (plot as Plotted).data.filter((it) => it.name === name), name);
+
+interface Trace {
+  readonly name?: string;
+  readonly x: readonly (number | null)[];
+  readonly y: readonly (number | null)[];
+}
+type Plotted = Element & { data: Trace[] };
+
+export const tab = (page: Page, name: string): Locator => page.getByRole('tabpanel', { name });
+
+export async function openTab(page: Page, name: string): Promise<Locator> {
+  await page.getByRole('tab', { name }).click();
+  return tab(page, name);
 }

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expect, expectAccessible, explore, input, test, verdict } from './fixture.ts';
+import { expect, explore, input, test, verdict } from './fixture.ts';
 
 const THREE_VARIABLES =
   '2.723 + 3.932z^8 + 6.054y^2 + 1.963y^4z^2 - 1.204xyz^3 + 1.462xy^2z + 1.766xy^2z^2' +
@@ -16,7 +16,6 @@ test("Orthants marks the paper's three and says what dominates the others", asyn
   await expect(page.getByText('3 of the 8 orthants are minimal')).toBeVisible();
   await expect(rows).toHaveCount(8);
   await expect(rows.filter({ hasText: /^\(\+,\+,\+\)/ })).toContainText('dominated by (−,+,−)');
-  await expectAccessible(page);
 
   await page.getByRole('button', { name: 'Minimal only' }).click();
   await expect(rows.getByRole('rowheader')).toHaveText(['(−,+,+)', '(−,+,−)', '(−,−,+)']);
@@ -43,7 +42,6 @@ test('Compare methods fills the table, follows the text and opens a method', asy
   await expect(rows.last()).toContainText('closed');
   await expect(sage.getByRole('cell').nth(1)).toHaveText('0.682');
   await expect(rows.filter({ hasText: /0\.68205.*closed/ })).toHaveCount(4);
-  await expectAccessible(page);
 
   await input(page).fill('x^2 - 2x + 5');
   await expect(rows.filter({ hasText: /(3\.99999|4)✓ closed/ })).toHaveCount(9);

@@ -4,7 +4,11 @@ import { expect, input, settled, test, verdict } from './fixture.ts';
 import { ENDLESS, QUARTIC } from './polynomials.ts';
 
 const stopButton = (page: Page) => page.getByRole('button', { name: 'Stop' });
-const solver = (page: Page) => page.workers().findLast((it) => it.url().includes('solver-worker'))!;
+async function solver(page: Page) {
+  const workers = page.workers().filter((it) => it.url().includes('solver-worker'));
+  const names = await Promise.all(workers.map((it) => it.evaluate(() => self.name).catch(String)));
+  return workers[names.lastIndexOf('solver')];
+}
 const nodeCount = async (page: Page) =>
   Number(/([\d,]+) node/.exec((await verdict(page).textContent())!)?.[1].replaceAll(',', '') ?? 0);
 
@@ -45,7 +49,7 @@ test('a time limit ends the search, and offers more time', async ({ page }) => {
 test('a worker that dies is reported, and one that hangs is replaced', async ({ page }) => {
   await startEndless(page);
   await expect(stopButton(page)).toBeVisible();
-  await solver(page).evaluate(() => void setTimeout(() => close()));
+  await (await solver(page)).evaluate(() => void setTimeout(() => close()));
   await expect(page.getByRole('alert')).toContainText('worker died');
   await expect(verdict(page)).toContainText('cut off');
   await expect(verdict(page)).not.toContainText('estimate');
@@ -54,7 +58,7 @@ test('a worker that dies is reported, and one that hangs is replaced', async ({ 
   await expect(verdict(page)).toContainText('Optimal 0.682055');
   await expect(page.getByRole('alert')).toHaveCount(0);
 
-  const hanging = solver(page);
+  const hanging = await solver(page);
   await hanging.evaluate(() =>
     addEventListener('message', () => {
       for (;;);
@@ -64,5 +68,5 @@ test('a worker that dies is reported, and one that hangs is replaced', async ({ 
   await expect(verdict(page)).toContainText('Optimal 4 ≤');
   await input(page).fill('x^2 + 5');
   await expect(verdict(page)).toContainText('Optimal 5 ≤');
-  expect(solver(page)).not.toBe(hanging);
+  expect(await solver(page)).not.toBe(hanging);
 });

@@ -1,4 +1,4 @@
-import { memo, useEffect, useRef, useState, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { ViewName } from '../state/link.ts';
 import { isLive } from '../state/picture.ts';
@@ -8,25 +8,8 @@ import type { Scene, SceneActions } from '../views/scene.ts';
 import { useSessionScene } from '../views/use-scene.ts';
 import { Guarded } from './Guarded.tsx';
 import { useFirstVerdict } from './use-first-verdict.ts';
+import { usePaced } from './use-paced.ts';
 import { VIEWS } from './views.ts';
-
-/** A slider gives verdicts faster than the views need to be drawn. */
-const VIEW_INTERVAL_MS = 90;
-
-/** The value, in a later task than the verdict's and no oftener than the interval. */
-function usePaced<Value>(value: Value): Value | null {
-  const [paced, setPaced] = useState<Value | null>(null);
-  const shownAt = useRef(-Infinity);
-  useEffect(() => {
-    const show = (): void => {
-      shownAt.current = performance.now();
-      setPaced(value);
-    };
-    const timer = setTimeout(show, shownAt.current + VIEW_INTERVAL_MS - performance.now());
-    return () => clearTimeout(timer);
-  }, [value]);
-  return paced;
-}
 
 interface SessionViewProps {
   readonly name: ViewName;

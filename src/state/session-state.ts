@@ -89,7 +89,8 @@ export function afterOpening(
   const shown = {
     picture,
     cell: frame.cell,
-    pointed: NO_FOCUS,
+    // After an edit the keyboard's cursor stays on its point of the lattice.
+    pointed: order.selection ? NO_FOCUS : { circuit: null, term: state.pointed.term },
     position: null,
     ...order.selection,
   };

@@ -7,8 +7,9 @@ import type { Settings } from '../search/settings.ts';
 import { createSolverClient } from '../workers/solver-client.ts';
 import type { Connect } from '../workers/solver-connection.ts';
 import { pathTo } from '../workers/solver-events.ts';
+import { createInspector } from '../workers/solver-inspector.ts';
 import type { Source, Update } from '../workers/solver-protocol.ts';
-import { addFrame, type Phase } from './picture.ts';
+import { addFrame, isLive, type Phase } from './picture.ts';
 import {
   afterLoss,
   afterOpening,
@@ -42,7 +43,7 @@ export interface Session {
   dismissTrouble(): void;
   /** Null if the worker that had it is gone. */
   certificate(): Promise<Certificate | null>;
-  /** Ends the worker. The session stays usable. */
+  /** Ends the workers. The session stays usable. */
   close(): void;
 }
 
@@ -54,6 +55,7 @@ export function createSession(connect?: Connect): Session {
     { onUpdate, onLoss: (loss, isResent) => set(afterLoss(get(), loss, isResent)) },
     connect,
   );
+  const inspector = createInspector(connect);
   let lastId = 0;
   /** Stop was pressed for this job, perhaps before its first frame. */
   let stoppedId = 0;
@@ -85,6 +87,7 @@ export function createSession(connect?: Connect): Session {
     // A file may yet be refused, and then nothing else has changed.
     set({ pending: job.id, trouble: null, ...(source.kind === 'file' ? {} : { text, settings }) });
     client.submit(job);
+    inspector.abandon();
   }
 
   const open: Session['open'] = (input, settings, selection = NO_SELECTION) => {
@@ -107,10 +110,17 @@ export function createSession(connect?: Connect): Session {
     const path = cell?.node === node ? null : pathTo(picture.events, node);
     if (!path) return;
     isInspecting = true;
+    const asked = lastId;
     const { id, polynomial, settings } = picture;
-    const answer = await client.inspect({ id, polynomial, settings, path });
+    const answer = await (isLive(picture) ? inspector : client).inspect({
+      id,
+      polynomial,
+      settings,
+      path,
+    });
     isInspecting = false;
-    if (get().picture?.id !== id) return fetchCell();
+    // A question that was given up for a newer job is asked again if its picture stays.
+    if (get().picture?.id !== id || (!answer && lastId !== asked)) return fetchCell();
     const failure = answer?.ok === false ? answer.message : 'The solver was interrupted.';
     set({ cell: answer?.ok ? { node, detail: answer.detail } : { node, detail: null, failure } });
   }
@@ -163,6 +173,9 @@ export function createSession(connect?: Connect): Session {
     complain: (message) => set({ trouble: { message, canRetry: false } }),
     dismissTrouble: () => set({ trouble: null }),
     certificate: () => client.certificate(get().picture?.id ?? 0),
-    close: client.close,
+    close() {
+      client.close();
+      inspector.close();
+    },
   };
 }

@@ -16,10 +16,15 @@ export interface Connection {
 export type Connect = (
   onUpdate: (update: Update) => void,
   onDeath: (cause: string) => void,
+  /** What the browser's tools call the worker. */
+  name?: string,
 ) => Connection;
 
-export const connectToWorker: Connect = (onUpdate, onDeath) => {
-  const worker = new Worker(new URL('./solver-worker.ts', import.meta.url), { type: 'module' });
+export const connectToWorker: Connect = (onUpdate, onDeath, name = 'solver') => {
+  const worker = new Worker(new URL('./solver-worker.ts', import.meta.url), {
+    type: 'module',
+    name,
+  });
   const remote = wrap<WorkerApi>(worker);
   const unanswered = new Set<(answer: null) => void>();
   let isClosed = false;

@@ -82,13 +82,21 @@ export function Plot({ figure, label, isStatic = false, ...handlers }: PlotProps
       setState('drawn');
     }
 
-    const fail = (): void => setState('failed');
+    // A figure that is due is not saved until it is drawn.
+    element.dataset.due = '';
+    const finish = (): void => void (isCurrent && delete element.dataset.due);
+    const fail = (): void => {
+      setState('failed');
+      finish();
+    };
     const request = (): void =>
       void loadPlotly(sized.data.map((trace) => trace.type ?? 'scatter')).then((plotly) => {
-        if (isCurrent) requestRedraw(element, () => draw(plotly, element, sized, box).catch(fail));
+        if (isCurrent)
+          requestRedraw(element, () => draw(plotly, element, sized, box).then(finish, fail));
       }, fail);
     const timer = isInSight ? void request() : setTimeout(request, OUT_OF_SIGHT_MS);
     return () => {
+      finish();
       isCurrent = false;
       clearTimeout(timer);
     };

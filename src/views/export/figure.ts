@@ -62,6 +62,7 @@ async function drawingImage(text: string, format: ImageFormat): Promise<Blob> {
 
 /** The Plotly figure inside the element, what it marks with `data-figure`, or else its largest drawing. */
 export async function figureImage(element: Element, format: ImageFormat): Promise<Blob> {
+  while (element.querySelector('[data-due]')) await new Promise(requestAnimationFrame);
   const plot = element.querySelector<PlotlyHTMLElement>('.js-plotly-plot');
   if (plot?.data && plot.clientWidth > 0) return plotImage(plot, format);
   const laidOut = element.querySelector<HTMLElement>('[data-figure]');

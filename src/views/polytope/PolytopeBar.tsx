@@ -4,6 +4,7 @@ import { COLOUR } from '../common/colours.ts';
 import { CircuitBadge, circuitStyle } from '../common/controls.tsx';
 import { variableText } from '../common/labels.ts';
 import { LegendItem } from '../common/Legend.tsx';
+import { countOf } from '../common/numbers.ts';
 import { Term } from '../glossary/Term.tsx';
 import type { ViewProps } from '../scene.ts';
 import { MARKS, type Support } from './support.ts';
@@ -49,7 +50,7 @@ export function CircuitChips(props: ViewProps & { readonly count: number }): Rea
         value={chosen ?? ''}
         onChange={({ target }) => actions.select({ circuit: target.value ? +target.value : null })}
       >
-        <option value="">All {count} circuits</option>
+        <option value="">All {countOf(count, 'circuit')}</option>
         {indices.map((index) => (
           <option key={index} value={index}>
             Circuit {index + 1}

@@ -18,6 +18,8 @@ import { useVertices } from './use-vertices.ts';
 const SolidPolytope = lazy(() => import('./SolidPolytope.tsx'));
 
 const NOTHING: Focus = { term: null, circuit: null };
+/** With more the solid is slow to draw and a blur to look at, so it comes only on request. */
+const MOST_TERMS_IN_A_SOLID = 100;
 const WALKING = 'Arrow keys go from term to term, and Enter selects one.';
 const EDITING =
   'Arrow keys move along the lattice, Page Up and Page Down from term to term. ' +
@@ -31,7 +33,8 @@ export function PolytopeView({ scene, actions }: ViewProps): ReactNode {
     () => supportOf(polynomial, cell, curve, vertices),
     [polynomial, cell, curve, vertices],
   );
-  const [wantsSolid, setWantsSolid] = useState(true);
+  const [choice, setWantsSolid] = useState<boolean | null>(null);
+  const wantsSolid = choice ?? polynomial.terms.length <= MOST_TERMS_IN_A_SOLID;
   const [chosenAxes, setAxes] = useState<readonly number[] | null>(null);
   const [wantsZoom, setWantsZoom] = useState(false);
   const [isTyping, setTyping] = useState(false);

@@ -45,6 +45,16 @@ function body(points: readonly Exponents[], color: string, opacity: number): Dat
 
 const cornersOf = (circuit: Circuit): Exponents[] => circuit.outer.map((term) => term.exponents);
 
+/** In a simplex every two corners are joined. An edge that circuits share is drawn once. */
+function simplexEdges(circuits: readonly Circuit[]): Exponents[][] {
+  const edges = circuits
+    .map(cornersOf)
+    .flatMap((corners) =>
+      corners.flatMap((from, k) => corners.slice(0, k).map((to) => [from, to])),
+    );
+  return [...new Map(edges.map((edge) => [edge.map(keyOf).sort().join(';'), edge])).values()];
+}
+
 function focusTraces(circuit: Circuit, colour: string): Data[] {
   const corners = cornersOf(circuit);
   const spokes = corners.map((corner) => [corner, circuit.inner.exponents]);
@@ -144,7 +154,7 @@ export function solidFigure(
     ...body(all, COLOUR.lineStrong, 0.06),
     strokes(edgesOf(all), COLOUR.lineStrong, 2),
     ...[...byColour(circuits)].map(([color, group]) =>
-      strokes(group.map(cornersOf).flatMap(edgesOf), color, 3.5, faint),
+      strokes(simplexEdges(group), color, 3.5, faint),
     ),
     ...(circuit ? focusTraces(circuit, colour) : []),
     ...(face.length ? [...body(face, COLOUR.bad, 0.2), strokes(edgesOf(face), COLOUR.bad, 7)] : []),
