@@ -152,6 +152,7 @@ test('every example, and what a newcomer types first, gets a verdict and its vie
   }
   const firsts = {
     '0': 'Optimal 0 ≤',
+    'x^2 + 2.723': 'Optimal 2.723 ≤ min p ≤ 2.723 at',
     '-7/2': 'Optimal −3.5 ≤',
     '2x + 3y': 'Unbounded',
     'x^1000000 + 1': 'Optimal 1 ≤',

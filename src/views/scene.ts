@@ -21,7 +21,14 @@ export interface Scene {
   /** The global bound at the replay's position, and whether the checker has accepted it. */
   readonly lowerBound: number | null;
   readonly isProved: boolean;
-  readonly best: { readonly point: readonly number[]; readonly value: number } | null;
+  /** The proved bound as an exact number. */
+  readonly exactBound?: string | null;
+  readonly best: {
+    readonly point: readonly number[];
+    readonly value: number;
+    /** Where the value is a short decimal. */
+    readonly exactValue?: string;
+  } | null;
   /** The witness, when p is unbounded. */
   readonly curve: Curve | null;
   /** Whether it was read from a certificate, which has circuits for its undivided cells only. */

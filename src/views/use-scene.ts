@@ -28,15 +28,15 @@ export function useSessionScene({ store }: Session): Scene | null {
     if (!picture || !events) return null;
     const { polynomial, outcome, phase, isCertificate } = picture;
     const search = { polynomial, events, isCertificate };
-    const { lowerBound, best } = searchState(events);
-    const estimate = Number.isFinite(lowerBound) ? lowerBound : null;
+    const { lowerBound: reached, best } = searchState(events);
+    const estimate = Number.isFinite(reached) ? reached : null;
     if (!outcome || phase !== 'done' || position !== null) {
       return { ...search, lowerBound: estimate, isProved: false, best, curve: null };
     }
-    const { lowerBound: proved, point, value } = outcome.result;
-    const found = point && value !== null ? { point, value } : null;
-    const isProved = proved !== null;
-    return { ...search, lowerBound: proved, isProved, best: found, curve: outcome.curve };
+    const { lowerBound, exactBound, point, value, exactValue } = outcome.result;
+    const found = point && value !== null ? { point, value, exactValue } : null;
+    const proved = { lowerBound, exactBound, isProved: lowerBound !== null };
+    return { ...search, ...proved, best: found, curve: outcome.curve };
   }, [picture, events, position]);
 
   return useMemo(

@@ -1,8 +1,9 @@
 // What the verdict says in each state. A number is called proved only if the checker accepted it.
-import { parseRational } from '../../exact/decimal.ts';
+
 import type { Result } from '../../search/result.ts';
 import type { Picture } from '../../state/picture.ts';
-import { countOf, formatBound, formatNumber } from '../../views/common/numbers.ts';
+import { countOf, formatNumber } from '../../views/common/numbers.ts';
+import { provedText, valueText } from '../../views/common/result-text.ts';
 import type { GlossaryId } from '../../views/glossary/glossary.ts';
 import { searchState } from '../../views/search-state.ts';
 import { estimateText } from '../../views/tree/wording.ts';
@@ -25,14 +26,16 @@ const duration = (ms: number): string =>
   ms < 1000 ? `${Math.max(1, Math.round(ms))} ms` : `${(ms / 1000).toFixed(1)} s`;
 
 function provedBound(result?: Result): VerdictModel['lower'] {
-  const bound = parseRational(result?.exactBound ?? '') ?? result?.lowerBound ?? null;
-  return bound === null ? null : { text: formatBound(bound, 'down'), isProved: true };
+  const text = result && provedText(result);
+  return text ? { text, isProved: true } : null;
 }
 
-const bestOf = (found: Pick<Result, 'point' | 'value'> | null): VerdictModel['best'] =>
-  found?.point && found.value !== null
-    ? { text: formatBound(found.value, 'up'), point: found.point }
-    : null;
+function bestOf(
+  found: Pick<Result, 'point' | 'value' | 'exactValue'> | null,
+): VerdictModel['best'] {
+  const text = found && valueText(found);
+  return text && found.point ? { text, point: found.point } : null;
+}
 
 type Reading = Pick<VerdictModel, 'label' | 'tone' | 'term' | 'sentence' | 'offer'>;
 

@@ -6,8 +6,9 @@ import { keyOf } from '../../polynomial/polynomial.ts';
 import { signOfTerm } from '../../polynomial/signs.ts';
 import type { CellDetail } from '../../search/detail.ts';
 import { isClosed } from '../../search/result.ts';
-import { countOf, formatBound, fractionTex } from '../common/numbers.ts';
+import { countOf, fractionTex } from '../common/numbers.ts';
 import { PolynomialTex } from '../common/PolynomialTex.tsx';
+import { provedText } from '../common/result-text.ts';
 import { functionName } from '../common/term-tex.ts';
 import { Tex } from '../common/Tex.tsx';
 import { Term } from '../glossary/Term.tsx';
@@ -138,7 +139,7 @@ export function Proof({ scene, actions, cell, proof, notation, exact }: Props): 
         {scene.isProved &&
           lowerBound !== null &&
           !isClosed(toNumber(bound), lowerBound) &&
-          `The search as a whole proves more: ${formatBound(lowerBound, 'down')}. `}
+          `The search as a whole proves more: ${provedText(scene)}. `}
         {scene.curve && 'Elsewhere the polynomial is unbounded: choose the root to see why.'}
       </p>
     </>

@@ -3,7 +3,8 @@ import { printPolynomial } from '../../polynomial/print.ts';
 import { isClosed, type Result } from '../../search/result.ts';
 import { explorerLink } from '../../state/link.ts';
 import '../common/common.css';
-import { formatBound, formatNumber } from '../common/numbers.ts';
+import { formatNumber } from '../common/numbers.ts';
+import { valueText } from '../common/result-text.ts';
 import type { ViewProps } from '../scene.ts';
 import './compare.css';
 import { CONTENDERS } from './contenders.ts';
@@ -101,7 +102,8 @@ export function CompareView({ scene }: ViewProps): ReactNode {
         </table>
       </div>
       <p className="view-note">
-        {hasValue && `Gaps are measured from the least value found, ${formatBound(value, 'up')}. `}
+        {hasValue &&
+          `Gaps are measured from the least value found, ${valueText(results.find((it) => it.value === value)!)}. `}
         Each method runs on one worker for at most {seconds} s. Its time includes the local search
         and the exact proof, and is the least of three runs where those are quick.{' '}
         {!isBusy && results.some(({ stoppedBy }) => stoppedBy === 'time-limit') && (

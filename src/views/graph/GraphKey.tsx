@@ -3,23 +3,26 @@ import type { ReactNode } from 'react';
 import { circuitColour, COLOUR, translucent } from '../common/colours.ts';
 import { LegendItem } from '../common/Legend.tsx';
 import { formatBound, formatNumber, formatPoint } from '../common/numbers.ts';
+import { valueText } from '../common/result-text.ts';
 import { functionName } from '../common/term-tex.ts';
 import { Tex } from '../common/Tex.tsx';
 import { Term } from '../glossary/Term.tsx';
+import { estimateText } from '../tree/wording.ts';
 import { INKS } from './marks.ts';
 import type { GraphRequest, Samples, Slices } from './samples.ts';
 
 interface Props {
   readonly request: GraphRequest;
   readonly samples: Samples;
-  readonly isProved: boolean;
+  /** The bound as text, if it is a proved one. */
+  readonly proved: string | null;
   readonly isSurface: boolean;
 }
 
 const showsCell = (samples: Samples): boolean =>
   (samples.kind === 'plane' ? [samples] : samples.slices).some(({ inCell }) => inCell.length > 0);
 
-export function GraphLegend({ request, samples, isProved, isSurface }: Props): ReactNode {
+export function GraphLegend({ request, samples, proved, isSurface }: Props): ReactNode {
   const { polynomial, best, lowerBound, curve } = request;
   const slices = samples.kind === 'slices' ? samples.slices : [];
   const plane = samples.kind === 'plane' && !isSurface ? samples : null;
@@ -38,8 +41,8 @@ export function GraphLegend({ request, samples, isProved, isSurface }: Props): R
       )}
       {lowerBound !== null && !plane && (
         <LegendItem shape="line" colour={INKS.bound}>
-          <Term id="lower-bound">{isProved ? 'bound' : 'estimated bound'}</Term>{' '}
-          {formatBound(lowerBound, 'down')}
+          <Term id="lower-bound">{proved ? 'bound' : 'estimated bound'}</Term>{' '}
+          {proved ?? estimateText(lowerBound, polynomial)}
         </LegendItem>
       )}
       {slices[0]?.floors.length > 0 && (
@@ -49,7 +52,7 @@ export function GraphLegend({ request, samples, isProved, isSurface }: Props): R
       )}
       {best && !curve && (
         <LegendItem shape={isSurface ? 'diamond' : 'star'} colour={INKS.best}>
-          <Term id="best-value" /> {formatBound(best.value, 'up')}
+          <Term id="best-value" /> {valueText(best)}
         </LegendItem>
       )}
       {!isSurface && showsCell(samples) && (
@@ -98,7 +101,7 @@ function describeRelaxation({ slices: [{ values, relaxed }], heights }: Slices):
 }
 
 /** What the picture shows, and what it leaves out. */
-export function describeGraph({ request, samples, isSurface }: Omit<Props, 'isProved'>): string {
+export function describeGraph({ request, samples, isSurface }: Omit<Props, 'proved'>): string {
   const { polynomial, best, lowerBound, curve, cell, showsRelaxation } = request;
   const count = polynomial.variables.length;
   const sentences: string[] = [];

@@ -3,6 +3,7 @@ import { Placeholder, Toggle } from '../common/controls.tsx';
 import { variableText } from '../common/labels.ts';
 import { Plot } from '../common/Plot.tsx';
 import { hasWebGl } from '../common/plotly.ts';
+import { provedText } from '../common/result-text.ts';
 import { useBox, type Box } from '../common/use-box.ts';
 import { useJob, workerJob } from '../common/use-worker.ts';
 import type { ViewProps } from '../scene.ts';
@@ -110,7 +111,9 @@ export function GraphView(props: GraphViewProps): ReactNode {
         {key && (
           <GraphLegend
             {...key}
-            isProved={scene.isProved && key.request.lowerBound === lowerBound}
+            proved={
+              scene.isProved && key.request.lowerBound === lowerBound ? provedText(scene) : null
+            }
           />
         )}
         <span className="view-bar-end">

@@ -8,6 +8,7 @@ import { signOfTerm, type SignCone } from '../../polynomial/signs.ts';
 import type { Branch, NodeState } from '../../search/events.ts';
 import { termText } from '../common/labels.ts';
 import { countOf, formatNumber, withMinus } from '../common/numbers.ts';
+import { valueText } from '../common/result-text.ts';
 import type { Scene } from '../scene.ts';
 import { searchState, type TreeNode } from '../search-state.ts';
 import { branchText, list } from './branch-text.ts';
@@ -105,8 +106,8 @@ function originOf(node: TreeNode, polynomial: Polynomial): string {
   return `${cause}, ${link} the bound stays at ${bound}.`;
 }
 
-function fateOf(node: TreeNode, { polynomial, events, curve }: Scene): string {
-  const { best, nodes } = searchState(events);
+function fateOf(node: TreeNode, { polynomial, events, curve, best }: Scene): string {
+  const { nodes } = searchState(events);
   const [own, raised, overall] = [node.bound, node.propagated, nodes[0].propagated].map((bound) =>
     estimateText(bound, polynomial),
   );
@@ -118,7 +119,7 @@ function fateOf(node: TreeNode, { polynomial, events, curve }: Scene): string {
     case 'branched':
       return raised === own ? 'It was divided further.' : `Dividing it raised that to ${raised}.`;
     case 'pruned-min': {
-      const value = best ? `, ${withMinus(formatOutwards(best.value, 'up'))},` : '';
+      const value = best ? `, ${valueText(best)},` : '';
       return `Pruned by Min: the best value found${value} cannot be beaten here.`;
     }
     case 'pruned-leaf':
