@@ -131,3 +131,15 @@ describe('Fork with one orthant failing', () => {
     expect(bound, 'the bound on x ≤ 0').toBeCloseTo(1, 5);
   });
 });
+
+test('estimates that are far too high cost time, and nothing of the bound', async () => {
+  const [{ polynomial }] = generate({ variables: 4, terms: 20, shape: 'standard-simplex' });
+  const honest = await boundOf(polynomial, { method: 'tree' });
+  slowTheClock();
+  const pool = standInPool(2, (job) => {
+    const outcome = runConeJob(job);
+    return { ...outcome, estimate: { ...outcome.estimate, bound: Math.abs(honest) + 1e3 } };
+  });
+  expectSame(await boundOf(polynomial, { method: 'tree' }, pool), honest, 'with false estimates');
+  expect(pool.jobs).toBeGreaterThan(2);
+});

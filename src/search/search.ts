@@ -17,7 +17,7 @@ import { Prover } from './prover.ts';
 import { wholeRegion } from './region.ts';
 import { isClosed, type Result } from './result.ts';
 import { firstSolver, type Settings } from './settings.ts';
-import { makeMoves, traverse } from './traverse.ts';
+import { makeMoves, reopenShortfalls, traverse } from './traverse.ts';
 import { Tree, type Node } from './tree.ts';
 
 /** Why a search ended before its method did; nothing where the method ran its course. */
@@ -104,7 +104,11 @@ export class Search {
         : method === 'sparse'
           ? sparseDivider(orthants, branching)
           : () => [];
-    return (yield* traverse(tree, divider)) ? undefined : 'node-limit';
+    do {
+      if (!(yield* traverse(tree, divider))) return 'node-limit';
+      yield* this.prove();
+    } while (reopenShortfalls(tree));
+    return undefined;
   }
 
   /** A programme without a bound runs away in a direction that often leads to a witness. */

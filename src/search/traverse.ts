@@ -71,6 +71,18 @@ export function* traverse(tree: Tree, divider: Divider): Work<boolean> {
   return true;
 }
 
+/**
+ * Where the proof fell short of an estimate, nodes were settled on false grounds. Opens them again,
+ * and says whether it had to.
+ */
+export function reopenShortfalls(tree: Tree): boolean {
+  const promised = tree.lowerBound;
+  tree.recount();
+  if (!(tree.lowerBound < promised - (OPTIMAL_GAP * tree.scaleAt(promised)) / 10)) return false;
+  for (const node of tree.nodes) if (node.children.length === 0) tree.mark(node, 'open');
+  return true;
+}
+
 /** Marks the undivided node whose bound is the answer: among equals, the one with the best point. */
 export function markDeciding(tree: Tree): void {
   let node = tree.nodes[0];

@@ -76,6 +76,7 @@ export function* estimate(
   }
 
   let kept: Estimate | null = null;
+  let highest = -Infinity;
   let upper = Infinity;
   let length = 1;
   for (let iterations = 0; method.measure(); iterations++) {
@@ -96,7 +97,9 @@ export function* estimate(
       upper < enough && roughness > 0 ? roughness * (enough - upper) : 0,
     );
     const isBeyondRange = lower === -Number.MAX_VALUE && mu > 1e-10;
-    if (lower >= enough) return report();
+    if (lower >= enough && (method.isPaidByConstant || method.unpaidDeficit() < mu))
+      return report();
+    if (method.isPaidByConstant) highest = Math.max(highest, lower);
     if (lower > -Infinity && upper - lower <= wanted && !isBeyondRange) return report();
     // A kept bound counted on the rounding to restore the balance, and may since have been refuted.
     if (kept && kept.bound > upper + wanted + method.doubt) kept = null;
@@ -113,6 +116,10 @@ export function* estimate(
     }
     length = method.step();
     if (support.points.length > FEW_TERMS || iterations % 8 === 7) yield;
+  }
+  // An early iterate may have been better than all the late ones. Going there again is rare enough.
+  if (highest > (kept?.bound ?? -Infinity) + ACCURACY * Math.max(support.unit, Math.abs(highest))) {
+    return yield* estimate(relaxation, programme, { enough: highest, roughness: 0 });
   }
   if (!kept) return noEstimate();
   // Where the two bounds have not met, the rounding decides what the estimate is worth.

@@ -8,6 +8,8 @@ import { RELIEF, type Layout } from './layout.ts';
 const FAR_FROM_BALANCE = 4;
 /** What the rounding is expected to pay for the square of an error in the balance. */
 const SECOND_ORDER_PRICE = 100;
+/** The rounding makes up for a deficit of this size, in logarithms. */
+const SMALL_DEFICIT = 0.01;
 /** A block with less than this part of the heaviest one's mass gets leeway. */
 const LIGHT = 0.1;
 
@@ -23,6 +25,8 @@ export class InteriorPoint {
   doubt = 0;
   /** The part of it that no further step can remove. */
   noise = 0;
+  /** `lower` holds as the iterate stands, and does not count on the rounding to restore the balance. */
+  isPaidByConstant = true;
   mu = 1;
   /** The largest error in the balance's logarithm. */
   imbalance = Infinity;
@@ -37,7 +41,6 @@ export class InteriorPoint {
   private readonly isOnFace: boolean[];
   /** A demand on every term, without which one that nothing needs would run off to zero. */
   private spare = 0;
-  private isPaidByConstant = true;
 
   constructor(
     private readonly support: Support,
@@ -110,7 +113,10 @@ export class InteriorPoint {
     this.doubt = this.noise + RELIEF * faceValue * scale;
     this.upper = this.withConstant(supply - valueOf(blocks));
     // Near the solution the rounding can restore the balance, at about this cost.
-    const isNear = this.margin === 0 && this.mu < 1e-3 && this.unpaidDeficit() < Math.sqrt(this.mu);
+    const isNear =
+      this.margin === 0 &&
+      this.mu < 1e-3 &&
+      this.unpaidDeficit() < Math.max(SMALL_DEFICIT, Math.sqrt(this.mu));
     const balanced = isNear ? firstOrder + SECOND_ORDER_PRICE * secondOrder : Infinity;
     const cost = this.costToConstant();
     this.isPaidByConstant = cost <= balanced;
@@ -141,7 +147,7 @@ export class InteriorPoint {
    * The largest deficit that a block's own share of the constant is too small to pay. One that does
    * not shrink with μ is a sign of a deeper well elsewhere, however light the block is for now.
    */
-  private unpaidDeficit(): number {
+  unpaidDeficit(): number {
     let worst = 0;
     for (const block of this.layout.blocks) {
       const deficit = this.deficitOf(block);
@@ -194,8 +200,8 @@ export class InteriorPoint {
     const length = this.direction(sigma, isUnbalanced ? 0 : reach);
     for (let i = 0; i < size; i++) s[i] += length * this.ds[i];
     for (const block of blocks) block.advance(length);
-    // Without slacks nothing holds μ back, and it must not run ahead of the balance.
-    const least = Math.min(this.mu, 1e-3 * this.imbalance ** 2);
+    // Without slacks nothing holds μ back, and it must not run far ahead of the balance.
+    const least = Math.min(0.1 * this.mu, 1e-3 * this.imbalance ** 2);
     if (this.pairs === 0) this.mu = Math.max(least, this.mu * (1 - length * (1 - sigma)));
     return length;
   }
