@@ -63,7 +63,8 @@ const MEASUREMENTS: Readonly<Record<string, (bench: Bench) => Promise<PageMeasur
     const { before, after } = await heapOverEdits(bench);
     return [
       { what: 'Heap of the page and its workers after 250 edits', value: before, unit: 'MB' },
-      { what: 'The same after 500 more', value: after, unit: 'MB' },
+      // The browser goes on compiling hot code for a while, which the megabyte allows for.
+      { what: 'Its growth over 500 more', value: after - before, unit: 'MB', limit: { most: 1 } },
     ];
   },
 };

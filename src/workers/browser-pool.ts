@@ -13,9 +13,10 @@ const spawn: Spawn = (onDeath) => {
   return { endpoint: worker, terminate: () => worker.terminate() };
 };
 
+export const coreCount = (): number =>
+  Math.min(navigator.hardwareConcurrency || 2, MAX_DEFAULT_WORKERS);
+
 /** One worker for each core, started on demand. It works on the page and inside a worker. */
-export function createBrowserPool(
-  size = Math.min(navigator.hardwareConcurrency || 2, MAX_DEFAULT_WORKERS),
-): Pool {
+export function createBrowserPool(size = coreCount()): Pool {
   return createPool(spawn, size);
 }

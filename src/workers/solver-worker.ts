@@ -1,6 +1,6 @@
 // The entry of the solver's worker.
 import { expose } from 'comlink';
-import { createBrowserPool } from './browser-pool.ts';
+import { coreCount, createBrowserPool } from './browser-pool.ts';
 import type { Update, WorkerApi } from './solver-protocol.ts';
 import { createSolverService } from './solver-service.ts';
 
@@ -17,8 +17,10 @@ function holdLock(): Promise<string | null> {
 
 let listener: (update: Update) => void;
 
+// One core is left to the search itself and to the page, which must answer meanwhile.
+const pool = createBrowserPool(Math.max(1, coreCount() - 1));
 const api: WorkerApi = {
-  ...createSolverService((update) => listener(update), createBrowserPool()),
+  ...createSolverService((update) => listener(update), pool),
   listen(callback) {
     listener = callback;
     return holdLock();
