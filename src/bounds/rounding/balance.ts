@@ -29,7 +29,7 @@ export function balance(
       if (placeOf[j] < 0 && shortfall(j) > -margin / 2) placeOf[j] = active.push(j) - 1;
     }
     const step = active.map((j) => shortfall(j) + margin / 2);
-    solveChain(sensitivity(relaxation, drafts, sharing, placeOf, active.length), step);
+    allowForNeighbours(usesOf(drafts, sharing, placeOf, active.length), step);
     const largest = step.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
     if (!Number.isFinite(largest)) return null;
     if (active.length === before && worst > 0.7 * least) stalls++;
@@ -42,40 +42,70 @@ export function balance(
   return null;
 }
 
-/** How the logarithm of each active term's cover answers to that of each active term's mass. */
-function sensitivity(
-  { support }: Relaxation,
+/** How an active inner term draws on an outer one, which is known by its place among those used. */
+interface Use {
+  readonly outer: number;
+  /** The weight of the outer term in its cover. */
+  reliance: number;
+  /** Its part of the demand on the outer term. */
+  part: number;
+}
+
+interface Uses {
+  readonly byInner: readonly (readonly Use[])[];
+  readonly outers: number;
+}
+
+function usesOf(
   drafts: readonly Draft[],
   sharing: Sharing,
   placeOf: readonly number[],
   size: number,
-): Float64Array {
-  const uses = support.points.map((): { place: number; reliance: number; part: number }[] => []);
+): Uses {
+  const byInner = Array.from({ length: size }, (): Use[] => []);
+  const outerOf = placeOf.map(() => -1);
+  let outers = 0;
   drafts.forEach(({ inner, rows, weights }, c) => {
-    const place = placeOf[inner];
-    if (place < 0) return;
+    if (placeOf[inner] < 0) return;
+    const own = byInner[placeOf[inner]];
     const innerPart = Math.exp(sharing.logInnerPart(c));
     rows.forEach((row, k) => {
-      if (row === 0 || row >= uses.length) return;
-      const part = Math.exp(sharing.logOuterPart(c, k));
-      uses[row].push({ place, reliance: innerPart * weights[k], part });
+      if (row === 0 || row >= outerOf.length) return;
+      if (outerOf[row] < 0) outerOf[row] = outers++;
+      let use = own.find(({ outer }) => outer === outerOf[row]);
+      if (!use) own.push((use = { outer: outerOf[row], reliance: 0, part: 0 }));
+      use.reliance += innerPart * weights[k];
+      use.part += sharing.outerPart(c, k);
     });
   });
-  const matrix = vector(size * size);
-  for (let j = 0; j < size; j++) matrix[j * size + j] = 1;
-  for (const users of uses) {
-    for (const { place, reliance } of users) {
-      for (const other of users) matrix[place * size + other.place] -= reliance * other.part;
+  return { byInner, outers };
+}
+
+/**
+ * Turns the gains in cover that are wanted into the changes of mass that give them, all in
+ * logarithms. The system is solved for the outer terms, of which there are never too many.
+ */
+function allowForNeighbours({ byInner, outers }: Uses, step: number[]): void {
+  const matrix = vector(outers * outers);
+  for (let i = 0; i < outers; i++) matrix[i * outers + i] = 1;
+  const rise = vector(outers);
+  byInner.forEach((uses, j) => {
+    for (const { outer, part } of uses) {
+      rise[outer] += part * step[j];
+      for (const other of uses) matrix[outer * outers + other.outer] -= part * other.reliance;
     }
-  }
-  return matrix;
+  });
+  solveChain(matrix, rise);
+  byInner.forEach((uses, j) => {
+    for (const { outer, reliance } of uses) step[j] += reliance * rise[outer];
+  });
 }
 
 /**
  * Gauss without pivoting, which suits the identity less a Markov chain. Terms that never reach the
  * constant make a pivot vanish; one of them then stands still and keeps their common slack.
  */
-function solveChain(matrix: Float64Array, side: number[]): void {
+function solveChain(matrix: Float64Array, side: Float64Array): void {
   const size = side.length;
   const isLive = (j: number): boolean => matrix[j * size + j] > 1e-13;
   for (let j = 0; j < size; j++) {

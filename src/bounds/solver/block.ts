@@ -84,8 +84,30 @@ export class Block {
 
   /** Finds weights that solve the equations, near the central path at μ, while s stands still. */
   start(s: Float64Array, mu: number, terms: number): boolean {
-    if (this.isFixed) return true;
-    const { count, lambda, z, pull, frame, scratch } = this;
+    if (this.isFixed || this.centre(s, mu, terms, 25)) return true;
+    // Where s bends sharply, the way to the path is easier further from the walls.
+    let wide = 1 + this.slots.reduce((most, slot) => Math.max(most, Math.abs(s[slot])), 0);
+    if (!this.centre(s, wide, terms, 80)) return false;
+    const still = vector(this.count);
+    for (let round = 0; wide > mu && round < 200; round++) {
+      if (this.approach(s, wide, still) === 1) wide *= 0.5;
+    }
+    return true;
+  }
+
+  /** One Newton step towards the path at μ. Returns its length. */
+  private approach(s: Float64Array, mu: number, shift: Float64Array): number {
+    const { count, lambda, z, pull } = this;
+    this.measure(s);
+    this.factorise();
+    for (let k = 0; k < count; k++) pull[k] = mu / lambda[k] - z[k];
+    const length = this.project(shift);
+    this.advance(length);
+    return length;
+  }
+
+  private centre(s: Float64Array, mu: number, terms: number, rounds: number): boolean {
+    const { count, lambda, z, frame, scratch } = this;
     const { width, matrix } = frame;
     const residual = vector(count);
     this.gather(s, residual);
@@ -101,12 +123,8 @@ export class Block {
       residual[k] = k < terms ? 0 : residual[k] - z[k];
       lambda[k] = mu / z[k];
     }
-    for (let round = 0; round < 80; round++) {
-      this.measure(s);
-      this.factorise();
-      for (let k = 0; k < count; k++) pull[k] = mu / lambda[k] - z[k];
-      const length = this.project(residual);
-      this.advance(length);
+    for (let round = 0; round < rounds; round++) {
+      const length = this.approach(s, mu, residual);
       if (length === 1) return true;
       for (let k = 0; k < count; k++) residual[k] *= 1 - length;
     }

@@ -41,7 +41,7 @@ export interface Goal {
 export const BEST_BOUND: Goal = { enough: Infinity, roughness: 0 };
 /** The relative gap at which a programme counts as solved. */
 export const ACCURACY = 1e-8;
-const MOST_ITERATIONS = 120;
+const MOST_ITERATIONS = 300;
 /** Programmes with more weights than this pause after every block, not every iteration. */
 const LARGE = 5000;
 
