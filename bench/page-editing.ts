@@ -2,8 +2,8 @@
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { DEFAULT_GENERATOR, generateCase } from '../src/experiment/generate.ts';
+import { heapSize } from './page-heap.ts';
 import {
-  heapSize,
   linkTo,
   load,
   quantile,
@@ -78,7 +78,8 @@ const drag = (page: Page, milliseconds: number): Promise<number> =>
 export const sliderRate = (bench: Bench): Promise<number> =>
   withPage(bench, async (page) => {
     await load(page, bench.url + linkTo(small(0)));
-    await drag(page, 1000);
+    // Until the browser has compiled the solver and the views, which takes a core of its own.
+    await drag(page, 5000);
     const rates: number[] = [];
     for (let index = 1; index <= 3; index++) {
       await prepareToType(page, index);

@@ -97,31 +97,3 @@ export async function timeToVerdict(
   );
   return (await action()) === false ? NaN : watch.evaluate(({ time }) => time);
 }
-
-/** Megabytes in use after a collection, in the page and all its workers. */
-export async function heapSize(browser: Browser): Promise<number> {
-  const root = await browser.newBrowserCDPSession();
-  const { targetInfos } = await root.send('Target.getTargets');
-  const targets = targetInfos.filter(({ type }) => type === 'page' || type === 'worker');
-  const answers = new Map<number, (result?: { usedSize?: number }) => void>();
-  root.on('Target.receivedMessageFromTarget', ({ message }) => {
-    const { id, result } = JSON.parse(message);
-    answers.get(id)?.(result);
-  });
-  let bytes = 0;
-  for (const { targetId } of targets) {
-    const { sessionId } = await root.send('Target.attachToTarget', { targetId, flatten: false });
-    const ask = (method: string): Promise<{ usedSize?: number } | undefined> =>
-      new Promise((resolve, reject) => {
-        const id = answers.size + 1;
-        answers.set(id, resolve);
-        const message = JSON.stringify({ id, method });
-        root.send('Target.sendMessageToTarget', { sessionId, message }).catch(reject);
-      });
-    await ask('HeapProfiler.collectGarbage');
-    // A worker that has ended meanwhile answers with an error, and holds nothing.
-    bytes += (await ask('Runtime.getHeapUsage'))?.usedSize ?? 0;
-  }
-  await root.detach();
-  return bytes / 1e6;
-}

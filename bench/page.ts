@@ -62,9 +62,9 @@ const MEASUREMENTS: Readonly<Record<string, (bench: Bench) => Promise<PageMeasur
   async memory(bench) {
     const { before, after } = await heapOverEdits(bench);
     return [
-      { what: 'Heap of the page and its workers after 250 edits', value: before, unit: 'MB' },
-      // The browser goes on compiling hot code for a while, which the megabyte allows for.
-      { what: 'Its growth over 500 more', value: after - before, unit: 'MB', limit: { most: 1 } },
+      { what: 'Data held by the page and its workers after 250 edits', value: before, unit: 'MB' },
+      // Two snapshots of the same page differ by a few hundred kilobytes.
+      { what: 'Its growth over 500 more', value: after - before, unit: 'MB', limit: { most: 0.5 } },
     ];
   },
 };

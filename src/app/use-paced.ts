@@ -1,8 +1,8 @@
 // A slider gives verdicts faster than the views can be drawn, and the verdicts come first.
 import { useEffect, useRef, useState } from 'react';
 
-const REST_PER_WORK = 3;
-const [SHORTEST_REST_MS, LONGEST_REST_MS] = [40, 200];
+const REST_PER_WORK = 4;
+const [SHORTEST_REST_MS, LONGEST_REST_MS] = [40, 250];
 
 /** The value in a later task, after a rest that grows with the time its last showing took. */
 export function usePaced<Value>(value: Value): Value | null {

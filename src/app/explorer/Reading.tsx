@@ -1,11 +1,12 @@
 // Under the text box: how the text was understood, or why it was not.
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { totalDegree, type Polynomial, type Term } from '../../polynomial/polynomial.ts';
 import type { Refusal } from '../../workers/solver-protocol.ts';
 import { variableText } from '../../views/common/labels.ts';
 import { countOf } from '../../views/common/numbers.ts';
 import { PolynomialTex } from '../../views/common/PolynomialTex.tsx';
 import { useFirstVerdict } from '../use-first-verdict.ts';
+import { usePaced } from '../use-paced.ts';
 import { session, useSessionState } from './explorer.ts';
 
 /** About two lines of powers and coefficients. */
@@ -61,12 +62,20 @@ function InputError({ refusal: { message, place } }: { readonly refusal: Refusal
 
 export function Reading(): ReactNode {
   const refusal = useSessionState((state) => state.refusal);
-  const polynomial = useSessionState((state) => state.picture?.polynomial);
-  const selected = useSessionState((state) => state.selected.term);
-  const pointed = useSessionState((state) => state.pointed.term);
+  const latest = useSessionState((state) => state.picture?.polynomial);
+  const isEdit = useSessionState((state) => state.picture?.isEdit);
+  // Under a slider it keeps the views' pace, and leaves the time to the verdict.
+  const paced = usePaced(latest);
+  const polynomial = isEdit ? paced : latest;
   const mayTypeset = useFirstVerdict(session);
   if (refusal) return <InputError refusal={refusal} />;
   if (!polynomial || !mayTypeset) return <div className="reading" />;
+  return <Understood polynomial={polynomial} />;
+}
+
+const Understood = memo(function Understood({ polynomial }: { readonly polynomial: Polynomial }) {
+  const selected = useSessionState((state) => state.selected.term);
+  const pointed = useSessionState((state) => state.pointed.term);
   const { variables, terms } = polynomial;
   const names = variables.slice(0, VARIABLES_SHOWN).map(variableText).join(', ');
   return (
@@ -85,4 +94,4 @@ export function Reading(): ReactNode {
       </span>
     </div>
   );
-}
+});

@@ -76,7 +76,13 @@ export function Plot({ figure, label, isStatic = false, ...handlers }: PlotProps
       if (signature === drawn.current?.signature) return;
       const isFirst = drawn.current === null;
       drawn.current = { plotly, signature };
-      const drawing = plotly.react(target, data, layout, { ...CONFIG, staticPlot: isStatic });
+      // Plotly would draw solids at twice the size on any screen, which is slow without a graphics card.
+      const config = {
+        ...CONFIG,
+        staticPlot: isStatic,
+        plotGlPixelRatio: Math.min(2, Math.max(1.5, devicePixelRatio)),
+      };
+      const drawing = plotly.react(target, data, layout, config);
       if (isFirst) listen(target as PlotlyHTMLElement, latestHandlers);
       await drawing;
       setState('drawn');

@@ -50,7 +50,12 @@ function TermTex({ variables, term, isFirst, style }: TermProps): ReactNode {
 export function PolynomialTex(props: PolynomialTexProps): ReactNode {
   const { polynomial, selected, pointed, actions, label, limit = TERMS_AT_ONCE } = props;
   const [extra, setExtra] = useState(0);
-  const terms = polynomial.terms.slice(0, limit + extra);
+  // A button for one more term would take more room than the term.
+  const count = limit + extra;
+  const terms = polynomial.terms.slice(
+    0,
+    polynomial.terms.length === count + 1 ? undefined : count,
+  );
   const keys = terms.map((term) => keyOf(term.exponents));
   const hidden = polynomial.terms.length - terms.length;
   const toggle = (key: string): void => actions?.select({ term: key === selected ? null : key });

@@ -120,7 +120,7 @@ export function contourFigure(plane: Plane, request: GraphRequest, box: Box): Fi
     {
       ...drawn('veil', outside, COLOUR.none, 0),
       fill: 'toself',
-      fillcolor: translucent(COLOUR.surface, 0.55),
+      fillcolor: translucent(COLOUR.surface, 0.35),
     },
     drawn('cell', plane.inCell, INKS.cell, 2.5),
     drawn('witness', [plane.witness], COLOUR.bad, 3),

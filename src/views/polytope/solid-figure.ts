@@ -23,6 +23,8 @@ import { hullFaces } from './solid-hull.ts';
 import { degreesOf, MARKS } from './support.ts';
 
 const MOST_LABELS = 14;
+/** Labels in space cannot avoid each other, so with more terms only those that matter get one. */
+const FEW_TERMS = 8;
 
 const trace = (style: object): Data =>
   ({ type: 'scatter3d', z: [], hoverinfo: 'skip', ...style }) as Data;
@@ -103,7 +105,7 @@ export function solidFigure(
   const named = new Set([...lit, ...face, ...(circuit ? cornersOf(circuit) : [])].map(keyOf));
   if (circuit) named.add(keyOf(circuit.inner.exponents));
   const labels = points
-    .filter(({ key, isVertex }) => points.length <= MOST_LABELS || isVertex || named.has(key))
+    .filter(({ key, isVertex }) => points.length <= FEW_TERMS || isVertex || named.has(key))
     .sort((a, b) => Number(named.has(b.key)) - Number(named.has(a.key)))
     .slice(0, MOST_LABELS)
     .map(({ exponents }) => {
@@ -115,7 +117,7 @@ export function solidFigure(
         z,
         text,
         showarrow: false,
-        yshift: mark + size,
+        yshift: mark + size + 3,
         font: { family: MATH_FONT, size: size + 3 },
       };
     });
@@ -141,7 +143,8 @@ export function solidFigure(
     zaxis,
     aspectmode: 'cube',
     dragmode: 'turntable',
-    camera: { eye: { x: 1.6, y: 0.5, z: 0.42 }, center: { x: 0, y: 0, z: -0.2 } },
+    // Neither along the diagonal, where inner terms lie, nor across it, where faces of forms do.
+    camera: { eye: { x: 1.75, y: -0.2, z: 0.4 }, center: { x: 0, y: -0.08, z: -0.2 } },
     annotations: [...names, ...labels, ...(circuit ? weightNotes(circuit, colour) : [])],
   };
   const faint = (focus === null ? 1 : 0.3) * Math.max(0.3, Math.min(1, 10 / circuits.length));
