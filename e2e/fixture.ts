@@ -44,7 +44,12 @@ export async function explore(page: Page, text: string, keys = ''): Promise<void
 
 /** `within` is a selector, for a test that has looked at the rest of the page already. */
 export async function expectAccessible(page: Page, within = 'html'): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).include(within).analyze();
+  const { violations } = await new AxeBuilder({ page })
+    // The page has no frames, which spares axe a second window and a report on all that passes.
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .include(within)
+    .analyze();
   const serious = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => ({

@@ -1,4 +1,4 @@
-import type { Locator, Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { expect, explore, input, panel, test, traces, verdict } from './fixture.ts';
 import { MOTZKIN, separable, TETRAHEDRON, TWO_SIGNS } from './polynomials.ts';
 
@@ -10,16 +10,22 @@ const weights = (page: Page) =>
 const count = (page: Page, role: string) =>
   expect.poll(async () => (await traces(polytope(page), role))[0]?.x.length);
 
-async function centre(element: Locator) {
-  const { x, y, width, height } = (await element.boundingBox())!;
-  return { x: x + width / 2, y: y + height / 2 };
-}
+/** Found and measured in one step, because Plotly replaces its elements as it draws. */
+const centre = (page: Page, selector: string, text = '') =>
+  figure(page).evaluate(
+    (plot, [selector, text]) => {
+      const found = [...plot.querySelectorAll(selector)].find((it) => it.textContent === text);
+      const { x, y, width, height } = found!.getBoundingClientRect();
+      return { x: x + width / 2, y: y + height / 2 };
+    },
+    [selector, text],
+  );
 
 /** As a user finds a point: by the numbers on the axes. */
 async function clickLattice(page: Page, across: number, up: number): Promise<void> {
-  const tick = (axis: string, k: number) =>
-    centre(figure(page).locator(`.${axis}tick`).getByText(String(k), { exact: true }));
-  await page.mouse.click((await tick('x', across)).x, (await tick('y', up)).y);
+  const { x } = await centre(page, '.xtick', String(across));
+  const { y } = await centre(page, '.ytick', String(up));
+  await page.mouse.click(x, y);
 }
 
 test('one variable is a number line, at any degree', async ({ page }) => {
@@ -60,14 +66,14 @@ test('on the lattice a click adds, selects or removes a term, and so do keys', a
 test('three variables are a solid to turn, also a flat one', async ({ page }) => {
   await explore(page, TETRAHEDRON);
   await weights(page).toEqual(['1/4', '1/4', '1/4', '1/4']);
-  const label = labels(page).first();
-  const before = await centre(label);
-  const middle = await centre(figure(page).locator('canvas').first());
+  const label = () => centre(page, '.annotation-text', '1/4');
+  const before = await label();
+  const middle = await centre(page, 'canvas');
   await page.mouse.move(middle.x, middle.y - 100);
   await page.mouse.down();
   await page.mouse.move(middle.x + 80, middle.y - 100, { steps: 3 });
   await page.mouse.up();
-  await expect.poll(() => centre(label)).not.toEqual(before);
+  await expect.poll(label).not.toEqual(before);
 
   await input(page).fill('x^4*y^4*z^4 - 2*x*y*z + 1');
   await weights(page).toEqual(['1/4', '3/4']);

@@ -143,8 +143,7 @@ export function solidFigure(
     zaxis,
     aspectmode: 'cube',
     dragmode: 'turntable',
-    // Neither along the diagonal, where inner terms lie, nor across it, where faces of forms do.
-    camera: { eye: { x: 1.75, y: -0.2, z: 0.4 }, center: { x: 0, y: -0.08, z: -0.2 } },
+    camera: { eye: { x: 1.62, y: 0.5, z: 0.3 }, center: { x: 0, y: 0, z: -0.17 } },
     annotations: [...names, ...labels, ...(circuit ? weightNotes(circuit, colour) : [])],
   };
   const faint = (focus === null ? 1 : 0.3) * Math.max(0.3, Math.min(1, 10 / circuits.length));
