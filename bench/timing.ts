@@ -1,4 +1,4 @@
-import { generate } from '../src/experiment/generate.ts';
+import { generate, SHAPES } from '../src/experiment/generate.ts';
 
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
@@ -31,9 +31,13 @@ export async function interleave(tasks: readonly (() => unknown)[]): Promise<num
 
 /** Lets the engine compile `task` fully, on polynomials that no section measures. */
 export async function warmUp(task: (text: string) => unknown): Promise<void> {
-  for (const variables of [2, 3, 4]) {
-    for (const { text } of generate({ variables, terms: 16, degree: 18, count: 30 })) {
-      await task(text);
+  for (const shape of SHAPES) {
+    for (const variables of [2, 3, 4]) {
+      for (const terms of [8, 16, 28]) {
+        for (const { text } of generate({ variables, terms, degree: 26, shape, count: 20 })) {
+          await task(text);
+        }
+      }
     }
   }
 }

@@ -32,11 +32,22 @@ export function* draftCircuits(
   }
   if (logLoss !== null && drafts.length > totals.size + 1)
     drafts = yield* thinOut(relaxation, drafts, logLoss);
+  return yield* solveWeights(relaxation, drafts, flows);
+}
+
+/** The drafts whose weights hold exactly, or null where a flow's term has none. */
+export function* solveWeights(
+  relaxation: Relaxation,
+  drafts: readonly Draft[],
+  flows: readonly Flow[],
+): Work<ExactDraft[] | null> {
+  const isLarge = relaxation.support.points.length > FEW_TERMS;
   const exact: ExactDraft[] = [];
   for (const draft of drafts) {
     const done = isExact(draft) ? draft : withExactWeights(relaxation, draft);
     if (done) exact.push(done);
     if (isLarge) yield;
   }
-  return new Set(exact.map((draft) => draft.inner)).size === totals.size ? exact : null;
+  const covered = new Set(exact.map((draft) => draft.inner));
+  return flows.every((flow) => covered.has(flow.inner)) ? exact : null;
 }

@@ -10,6 +10,7 @@ import { draftCircuits } from './drafting.ts';
 import { exactShares } from './exact-shares.ts';
 import { simpleFraction } from './numbers.ts';
 import { Proposals, type CellProof } from './proposals.ts';
+import { LOSS_OF_SKETCH, sketchCircuits } from './sketch.ts';
 import { withoutTightFaces } from './tight-faces.ts';
 
 export type { CellProof };
@@ -34,6 +35,7 @@ interface Task extends Rounding {
 
 /** The exact rounding picks its next circuit by a scan of all, so it is kept to modest proofs. */
 const MOST_EXACT_CIRCUITS = 400;
+const FEWEST_DIGITS = 10;
 const MOST_DIGITS = 15;
 
 const accuracyOf = ({ support }: Relaxation, { bound }: Estimate): number =>
@@ -64,7 +66,8 @@ export function* roundEstimate(
   const task = { checker, solve, spare, relaxation, estimate, proposals, logLoss, logMass };
   // A bound that leans this hard on the faces' relief cannot be had with the faces as they are.
   if (estimate.doubt < 1e-3 || !flows.some(isOnFace)) {
-    yield* roundToDecimals(task);
+    if (isWorthASketch(task)) yield* roundSketch(task);
+    if (!proposals.isGood) yield* roundToDecimals(task);
     if (!proposals.isGood || (seeksExact && looksSimple(estimate.bound, accuracy))) {
       yield* roundExactly(task);
     }
@@ -94,6 +97,20 @@ function* keepConstant(
   return yield* roundEstimate(kept, yield* rounding.solve(kept, goal), rounding);
 }
 
+/** With few circuits to choose from the usual rounding is as quick, and with limits sketches fail. */
+function isWorthASketch({ relaxation, estimate: { flows }, spare, logMass }: Task): boolean {
+  const simplex = relaxation.support.points[0].length + 1;
+  const circuits = flows.reduce((sum, { rows }) => sum + Math.max(0, rows.length - simplex), 0);
+  return (
+    relaxation.limits.length === 0 && circuits > 40 && Math.log(spare / LOSS_OF_SKETCH) > logMass
+  );
+}
+
+function* roundSketch({ relaxation, estimate, proposals, logMass }: Task): Work<void> {
+  const drafts = yield* sketchCircuits(relaxation, estimate.flows, logMass);
+  yield* proposals.consider(drafts && decimalShares(relaxation, drafts, FEWEST_DIGITS));
+}
+
 function* roundToDecimals(task: Task): Work<void> {
   const { relaxation, estimate, logLoss, logMass } = task;
   const { flows } = estimate;
@@ -101,7 +118,7 @@ function* roundToDecimals(task: Task): Work<void> {
     Math.max(1e-11, Math.min(1e-4, Math.exp(logLoss - flow.logMass) / Math.sqrt(flows.length)));
   const drafts = yield* draftCircuits(relaxation, flows, affordable, logLoss);
   const needed = Math.ceil((logMass - logLoss) / Math.LN10 + 3.5);
-  const digits = Math.max(10, Math.min(MOST_DIGITS, needed));
+  const digits = Math.max(FEWEST_DIGITS, Math.min(MOST_DIGITS, needed));
   yield* task.proposals.consider(drafts && decimalShares(relaxation, drafts, digits));
 }
 

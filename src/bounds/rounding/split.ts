@@ -30,8 +30,13 @@ function scaledRow(columns: readonly (readonly number[])[], e: number, scale: nu
   return row;
 }
 
-/** Takes away as much of one circuit as the weights allow, again and again. */
-function peel(relaxation: Relaxation, flow: Flow, negligible: number): Draft[] {
+/** Takes away as much of one circuit as the weights allow, again and again, `most` times at most. */
+export function peel(
+  relaxation: Relaxation,
+  flow: Flow,
+  negligible: number,
+  most = Infinity,
+): Draft[] {
   const { inner, rows, logMass, logBoost } = flow;
   const columns = [...rows, inner].map((row) => columnOf(relaxation, row));
   const equations: number[][] = [];
@@ -69,6 +74,7 @@ function peel(relaxation: Relaxation, flow: Flow, negligible: number): Draft[] {
       const own = logMass + Math.log(part);
       drafts.push({ inner, logMass: own, logBoost, rows: used, weights, exactWeights: null });
     }
+    if (drafts.length >= most) break;
     left[emptied] = 0;
     rest -= part;
     for (let r = basis.length - 1; r >= 0; r--) {
