@@ -3,6 +3,7 @@ import {
   BRANCHINGS,
   COVERS,
   DEFAULT_CUTS_SECONDS,
+  DEFAULT_SIGNS_SECONDS,
   DEFAULT_SETTINGS,
   METHODS,
   ORDERS,
@@ -51,7 +52,7 @@ export function addSearchOptions(command: Command): Command {
   return command
     .option(
       '--time-limit <seconds>',
-      `for each polynomial (default: none up to orthants, then ${DEFAULT_CUTS_SECONDS} for cuts)`,
+      `for each polynomial (default: for cuts ${DEFAULT_SIGNS_SECONDS} on signs and ${DEFAULT_CUTS_SECONDS} past them, else none)`,
       seconds,
     )
     .option(

@@ -3,7 +3,9 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { checkCertificate } from '../certificate/check.ts';
 import { generate } from '../experiment/generate.ts';
 import { parsePolynomial } from '../reading/read.ts';
+import { slowTheClock } from '../testing/slow-clock.ts';
 import { createRun } from './run.ts';
+import { mostNodes } from './settings.ts';
 import { solve } from './solve.ts';
 
 const [{ polynomial: LONG }] = generate({
@@ -106,4 +108,19 @@ test('a polynomial that is too large to solve is told so', async () => {
   const terms = Array.from({ length: 8001 }, (_, k) => `x^${2 * k}`);
   const { result } = await solve(parsePolynomial(`${terms.join(' + ')} - x`));
   expect(result.message).toMatch(/too large to solve/);
+});
+
+test('without a stated limit, cuts ends among the signs of a long search, with a proved bound', async () => {
+  slowTheClock();
+  const { result } = await solve(LONG);
+  expect(result).toMatchObject({ status: 'stopped', stoppedBy: 'time-limit' });
+  expect(result.lowerBound).toBeTypeOf('number');
+});
+
+test('a large polynomial gets fewer nodes, unless a limit is stated', () => {
+  const [{ polynomial }] = generate({ variables: 10, terms: 100, count: 1 });
+  const most = (nodeLimit) => Math.floor(mostNodes(polynomial, { nodeLimit }));
+  expect([10_000, 500_000].map(most)).toEqual([10_000, 500_000]);
+  expect(most(50_000)).toBeGreaterThanOrEqual(2800);
+  expect(most(50_000)).toBeLessThan(10_000);
 });

@@ -9,6 +9,7 @@ import {
   completeSettings,
   DEFAULT_CUTS_SECONDS,
   DEFAULT_SETTINGS,
+  DEFAULT_SIGNS_SECONDS,
   type Settings,
 } from './settings.ts';
 import { verdictOf } from './verdict.ts';
@@ -64,6 +65,7 @@ class Driver implements Run {
   private ended: Solution | null = null;
   private wake: () => void = () => {};
   private deadline = Infinity;
+  private hasDefaultLimits = false;
   /** The time of earlier legs, less the clock's reading when this one began. */
   private offset = 0;
 
@@ -74,10 +76,14 @@ class Driver implements Run {
   ) {}
 
   start(): Promise<Solution> {
-    return this.resume(this.settings.timeLimit ?? Infinity);
+    return this.go(this.settings.timeLimit ?? null);
   }
 
   resume(seconds: number): Promise<Solution> {
+    return this.go(seconds);
+  }
+
+  private go(seconds: number | null): Promise<Solution> {
     if (this.ended) return Promise.resolve(this.ended);
     return (this.pending ??= this.leg(seconds)
       .catch((error: unknown) => {
@@ -97,15 +103,20 @@ class Driver implements Run {
     this.wake();
   }
 
-  private async leg(seconds: number): Promise<Solution> {
+  private async leg(seconds: number | null): Promise<Solution> {
     const started = performance.now();
     this.request = null;
     this.offset -= started;
-    this.deadline = started + 1000 * seconds;
+    this.deadline = started + 1000 * (seconds ?? Infinity);
     const search = (this.search ??= this.begin());
     this.course ??= search.run();
-    const isLate = (now: number): boolean =>
-      !search.isProving && now + search.prover.millisecondsOwed >= this.deadline;
+    this.hasDefaultLimits = seconds === null && search.tree.settings.method === 'cuts';
+    const isLate = (now: number): boolean => {
+      if (this.hasDefaultLimits && this.deadline === Infinity && search.tree.nodes.length > 0) {
+        this.deadline = now + 1000 * DEFAULT_SIGNS_SECONDS;
+      }
+      return !search.isProving && now + search.prover.millisecondsOwed >= this.deadline;
+    };
     const outcome = await this.drive(this.course, (now) => this.request !== null || isLate(now));
     if (outcome) return (this.ended = this.verdict(search, outcome.value));
 
@@ -128,7 +139,7 @@ class Driver implements Run {
   private begin(): Search {
     const settings = completeSettings(this.settings);
     const search: Search = new Search(this.polynomial, settings, this.hooks.pool, () => {
-      if (this.deadline === Infinity && settings.timeLimit === null) {
+      if (this.hasDefaultLimits) {
         this.deadline = performance.now() + 1000 * DEFAULT_CUTS_SECONDS;
       }
       this.hooks.onResult?.(this.verdict(search, undefined));

@@ -1,3 +1,4 @@
+import type { Polynomial } from '../polynomial/polynomial.ts';
 import type { SignCone } from '../polynomial/signs.ts';
 
 export const METHODS = ['sonc', 'sage', 'tree', 'sparse', 'fork', 'cuts'] as const;
@@ -29,9 +30,9 @@ export interface Settings {
   readonly branching: (typeof BRANCHINGS)[number];
   /** Where descents start: at the solver's own points, or only where SONC-Min as printed does. */
   readonly starts: (typeof STARTS)[number];
-  /** Seconds. Null means DEFAULT_CUTS_SECONDS for the part past orthants, and no limit before. */
+  /** Seconds. Null means the two default limits below for `cuts`, and none for other methods. */
   readonly timeLimit: number | null;
-  /** The most nodes a search may make, which bounds its memory. */
+  /** The most nodes a search may make, which bounds its memory. See `mostNodes`. */
   readonly nodeLimit: number;
   /** Branches that `tree` and `cuts` make first, in this order. */
   readonly moves: readonly Move[];
@@ -39,6 +40,8 @@ export interface Settings {
   readonly byHand: boolean;
 }
 
+/** What `cuts` spends by default on signs once the root is bounded, and then past orthants. */
+export const DEFAULT_SIGNS_SECONDS = 10;
 export const DEFAULT_CUTS_SECONDS = 3;
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -53,6 +56,18 @@ export const DEFAULT_SETTINGS: Settings = {
   moves: [],
   byHand: false,
 };
+
+/** The numbers that the default node limit allows for: a little over a gigabyte. */
+const MOST_NUMBERS = 4e6;
+
+/** A node of a large polynomial holds many numbers, so the default limit allows fewer of them. */
+export function mostNodes({ terms }: Polynomial, { nodeLimit }: Settings): number {
+  if (nodeLimit !== DEFAULT_SETTINGS.nodeLimit) return nodeLimit;
+  let numbers = terms.length * (1 + terms.length / 32);
+  for (const { exponents } of terms)
+    for (const exponent of exponents) numbers += Math.sign(exponent);
+  return Math.min(nodeLimit, MOST_NUMBERS / numbers);
+}
 
 /** What gives a node its last word: SAGE, or SONC with the chosen cover. */
 export function finalSolver({ method, relaxation, cover }: Settings): 'sage' | Cover {

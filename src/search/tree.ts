@@ -11,7 +11,7 @@ import type { BoundSource, Branch, NodeState, SearchEvent } from './events.ts';
 import { Incumbent } from './incumbent.ts';
 import { enter, type Region } from './region.ts';
 import type { Profile } from './result.ts';
-import type { Settings } from './settings.ts';
+import { mostNodes, type Settings } from './settings.ts';
 
 export interface Node {
   readonly id: number;
@@ -60,6 +60,7 @@ export class Tree {
   events: SearchEvent[] = [];
   isPastOrthants = false;
   private readonly unit: number;
+  private readonly mostNodes: number;
   private readonly searched = new WeakSet<Solved>();
 
   constructor(
@@ -69,6 +70,7 @@ export class Tree {
   ) {
     this.incumbent = new Incumbent(polynomial);
     this.evaluator = new Evaluator(this.checker, this.profile, pool);
+    this.mostNodes = mostNodes(polynomial, settings);
     this.unit = supportOf(polynomial).unit;
   }
 
@@ -88,7 +90,7 @@ export class Tree {
   }
 
   hasRoomFor(nodes: number): boolean {
-    return this.nodes.length + nodes <= this.settings.nodeLimit;
+    return this.nodes.length + nodes <= this.mostNodes;
   }
 
   jobFor({ polynomial, signs, limits }: Region, solver: Problem['solver']): ConeJob {
