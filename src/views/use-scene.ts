@@ -7,6 +7,7 @@ import type { Result } from '../search/result.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../search/settings.ts';
 import { isBusy, shownNode } from '../state/session-state.ts';
 import { createSession, type Session } from '../state/session.ts';
+import { cellInTermOrder } from './common/term-order.ts';
 import type { Scene, SceneActions } from './scene.ts';
 import { searchState } from './search-state.ts';
 
@@ -15,7 +16,8 @@ export function useSessionScene({ store }: Session): Scene | null {
   const picture = useStore(store, (state) => state.picture);
   const position = useStore(store, (state) => state.position);
   const node = useStore(store, shownNode);
-  const cell = useStore(store, (state) => state.cell?.detail ?? null);
+  const detail = useStore(store, (state) => state.cell?.detail ?? null);
+  const cell = useMemo(() => detail && cellInTermOrder(detail), [detail]);
   const selected = useStore(store, (state) => state.selected);
   const pointed = useStore(store, (state) => state.pointed);
   const all = picture?.events;

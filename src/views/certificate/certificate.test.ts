@@ -3,6 +3,7 @@ import { rational } from '../../exact/rational.ts';
 import { printPolynomial } from '../../polynomial/print.ts';
 import { parsePolynomial } from '../../reading/read.ts';
 import { inspectCell } from '../../search/inspect.ts';
+import { cellInTermOrder } from '../common/term-order.ts';
 import { typeset } from '../common/typeset.ts';
 import { GALLERY } from '../gallery.ts';
 import { circuitNumberValue, isTight } from './circuit-number.ts';
@@ -11,7 +12,7 @@ import { balanceTex, circuitNumberTex, formTex, limitTex, meansTex, tightest } f
 import { screenNotation } from './screen-notation.ts';
 import { witnessFormulas } from './witness-formulas.ts';
 
-const root = (text) => inspectCell(parsePolynomial(text), []);
+const root = (text) => cellInTermOrder(inspectCell(parsePolynomial(text), []));
 const rest = ({ polynomial, signs, proof }) =>
   remainderOf(polynomial, signs, proof.bound, proof.circuits);
 const notation = screenNotation(['x', 'y'], [0, 1], false);

@@ -2,8 +2,8 @@
 import katex from 'katex';
 import 'katex/dist/katex.min.css';
 
-/** A few screens of formulas. Those not asked for longest are forgotten. */
-const REMEMBERED = 300;
+/** About a screen of monomials. Those not asked for longest are forgotten. */
+const REMEMBERED = 100;
 const cache = new Map<string, string>();
 
 /** The formula as HTML, or null if KaTeX cannot read it. */

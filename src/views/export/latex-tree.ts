@@ -14,6 +14,7 @@ import { variableTex } from '../../polynomial/tex.ts';
 import { isTight } from '../certificate/circuit-number.ts';
 import { circuitTerms, remainderOf } from '../certificate/decomposition.ts';
 import * as write from '../certificate/notation.ts';
+import { inTermOrder } from '../common/term-order.ts';
 import { inlineList, latexNotation, longFormula } from './latex-notation.ts';
 
 /** Past this many cases the remainders, which the reader can work out, would bury the rest. */
@@ -86,7 +87,9 @@ export function casesAsLatex(certificate: BoundCertificate, name: string, b: str
     if (!earlier && circuits.length) {
       listedIn.set(index, { first, number });
       circuitCount += circuits.length;
-      const listed = circuits.map((c, k) => circuitLatex(c, labels[k], notation.variables));
+      const listed = circuits.map((c, k) =>
+        circuitLatex(inTermOrder(c), labels[k], notation.variables),
+      );
       text.push('with', ...listed, 'and');
     } else text.push(earlier ? `with the circuits of case~${earlier.number} and` : 'with');
     if (++leaves > MOST_REMAINDERS)

@@ -2,7 +2,7 @@
 import type { Data } from 'plotly.js';
 import type { Circuit } from '../../certificate/certificate.ts';
 import { toNumber } from '../../exact/float.ts';
-import { keyOf, type Exponents } from '../../polynomial/polynomial.ts';
+import { isOrigin, keyOf, type Exponents } from '../../polynomial/polynomial.ts';
 import { circuitColour, COLOUR } from '../common/colours.ts';
 import {
   coordinates,
@@ -72,9 +72,11 @@ function weightNotes({ outer }: Circuit, color: string): object[] {
     outer.reduce((sum, term) => sum + toNumber(term.weight) * term.exponents[k], 0),
   );
   return outer.map(({ exponents, weight }) => {
-    const [x, y, z] = exponents.map((k, axis) => 0.6 * k + 0.4 * pivot[axis]);
+    // The origin's spoke points at the viewer and has no room, so its weight hangs below it.
+    const [part, yshift] = isOrigin(exponents) ? [1, -22] : [0.6, 0];
+    const [x, y, z] = exponents.map((k, axis) => part * k + (1 - part) * pivot[axis]);
     const text = `<b>${formatFraction(weight, { fraction: true })}</b>`;
-    return { x, y, z, text, showarrow: false, font: { color }, bgcolor: COLOUR.surface };
+    return { x, y, z, text, yshift, showarrow: false, font: { color }, bgcolor: COLOUR.surface };
   });
 }
 
