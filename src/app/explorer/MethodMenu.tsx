@@ -1,5 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import { DEFAULT_CUTS_SECONDS, DEFAULT_SETTINGS, type Method } from '../../search/settings.ts';
+import {
+  DEFAULT_CUTS_SECONDS,
+  DEFAULT_SETTINGS,
+  DEFAULT_SIGNS_SECONDS,
+  type Method,
+} from '../../search/settings.ts';
 import { MAX_NODE_LIMIT } from '../../state/link.ts';
 import { Menu } from '../Menu.tsx';
 import { session, useSessionState } from './explorer.ts';
@@ -84,7 +89,9 @@ function MethodForm(): ReactNode {
           label="Time limit in seconds"
           value={settings.timeLimit}
           placeholder={
-            settings.method === 'cuts' ? `${DEFAULT_CUTS_SECONDS} past orthants` : 'none'
+            settings.method === 'cuts'
+              ? `${DEFAULT_SIGNS_SECONDS} for signs, ${DEFAULT_CUTS_SECONDS} for cuts`
+              : 'none'
           }
           rule="The time limit must be a number above 0."
           accepts={(seconds) => seconds > 0 && seconds < Infinity}
@@ -92,8 +99,8 @@ function MethodForm(): ReactNode {
         />
         <LimitField
           label="Limit on nodes"
-          value={settings.nodeLimit}
-          placeholder={String(DEFAULT_SETTINGS.nodeLimit)}
+          value={settings.nodeLimit === DEFAULT_SETTINGS.nodeLimit ? null : settings.nodeLimit}
+          placeholder={`at most ${DEFAULT_SETTINGS.nodeLimit}`}
           rule={`The limit must be a whole number from 1 to ${MAX_NODE_LIMIT}.`}
           accepts={(nodes) => Number.isInteger(nodes) && nodes >= 1 && nodes <= MAX_NODE_LIMIT}
           onChange={(nodes) =>

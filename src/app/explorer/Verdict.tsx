@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Curve } from '../../certificate/certificate.ts';
 import { describeCurve } from '../../polynomial/curve.ts';
-import { DEFAULT_CUTS_SECONDS } from '../../search/settings.ts';
+import { DEFAULT_CUTS_SECONDS, DEFAULT_SETTINGS, mostNodes } from '../../search/settings.ts';
 import { MAX_NODE_LIMIT } from '../../state/link.ts';
 import type { Picture } from '../../state/picture.ts';
 import { isBusy, isStale } from '../../state/session-state.ts';
@@ -73,10 +73,15 @@ function Claim({
 }
 
 function Offer({ offer, session }: { offer: VerdictModel['offer']; session: Session }): ReactNode {
-  const { timeLimit, nodeLimit } = useStore(session.store, (state) => state.settings);
-  const seconds = Math.max(GO_ON_SECONDS, timeLimit ?? DEFAULT_CUTS_SECONDS);
-  const nodes = Math.min(MAX_NODE_LIMIT, nodeLimit * 4);
-  if (!offer || (offer === 'more-nodes' && nodes === nodeLimit)) return null;
+  const settings = useStore(session.store, (state) => state.settings);
+  const polynomial = useStore(session.store, (state) => state.picture?.polynomial);
+  if (!offer || !polynomial) return null;
+  const seconds = Math.max(GO_ON_SECONDS, settings.timeLimit ?? DEFAULT_CUTS_SECONDS);
+  const limit = mostNodes(polynomial, settings);
+  const more = Math.min(MAX_NODE_LIMIT, Math.ceil(4 * limit));
+  // The default's own number would be lowered again for a large polynomial.
+  const nodes = more === DEFAULT_SETTINGS.nodeLimit ? 2 * more : more;
+  if (offer === 'more-nodes' && nodes <= limit) return null;
   const offers = {
     cuts: ['Try Cuts', () => session.configure({ method: 'cuts' })],
     'go-on': [`Go on for ${seconds} s`, () => void session.goOn(seconds)],
