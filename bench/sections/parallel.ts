@@ -13,7 +13,10 @@ const SIZE = { variables: 8, terms: 50, degree: 40 };
 export async function parallel(options: Options): Promise<void> {
   const { timeLimit, count } = options;
   // An experiment needs several polynomials a worker, or the last one's length decides.
-  const sources = draw(SIZE, { ...options, count: 2 * count }).map(({ name, text }) => ({ name, text }));
+  const sources = draw(SIZE, { ...options, count: 2 * count }).map(({ name, text }) => ({
+    name,
+    text,
+  }));
   const forked = draw(SIZE, { ...options, count: 1 });
   const pools = [createNodePool(1), createNodePool(2)];
 
