@@ -1,7 +1,7 @@
 // Drives the interior-point method on one programme, and reports what it found.
 import type { Work } from '../work.ts';
-import { CoverBlock } from './cover-block.ts';
 import { InteriorPoint } from './interior-point.ts';
+import { Kernel } from './kernel.ts';
 import { layOut, type Layout } from './layout.ts';
 import { FEW_TERMS, type Demand, type Programme, type Relaxation } from './programme.ts';
 
@@ -61,13 +61,27 @@ export const noEstimate = (guiltyFace: readonly number[] = []): Estimate => ({
 export function* estimate(
   relaxation: Relaxation,
   programme: Programme,
-  { enough, roughness }: Goal = BEST_BOUND,
+  goal: Goal = BEST_BOUND,
 ): Work<Estimate> {
   if ('guiltyFace' in programme) return noEstimate(programme.guiltyFace);
-  const { support } = relaxation;
   const { demands } = programme;
-  if (demands.length === 0) return { ...noEstimate(), bound: support.constant };
-  const layout = layOut(relaxation, demands);
+  if (demands.length === 0) return { ...noEstimate(), bound: relaxation.support.constant };
+  const kernel = Kernel.borrow();
+  try {
+    return yield* iterate(kernel, relaxation, demands, goal);
+  } finally {
+    kernel.giveBack();
+  }
+}
+
+function* iterate(
+  kernel: Kernel,
+  relaxation: Relaxation,
+  demands: readonly Demand[],
+  { enough, roughness }: Goal,
+): Work<Estimate> {
+  const { support } = relaxation;
+  const layout = layOut(kernel, relaxation, demands);
   const method = new InteriorPoint(support, layout, relaxation.margin);
   const isLarge = layout.size * demands.length > LARGE;
   for (const block of layout.blocks) {
@@ -119,7 +133,7 @@ export function* estimate(
   }
   // An early iterate may have been better than all the late ones. Going there again is rare enough.
   if (highest > (kept?.bound ?? -Infinity) + ACCURACY * Math.max(support.unit, Math.abs(highest))) {
-    return yield* estimate(relaxation, programme, { enough: highest, roughness: 0 });
+    return yield* iterate(kernel, relaxation, demands, { enough: highest, roughness: 0 });
   }
   if (!kept) return noEstimate();
   // Where the two bounds have not met, the rounding decides what the estimate is worth.
@@ -130,7 +144,7 @@ export function* estimate(
 function read(
   { support }: Relaxation,
   demands: readonly Demand[],
-  { blocks, rows: rowOf, size, s }: Layout,
+  { kernel, blocks, rows: rowOf, size, s, plane }: Layout,
   method: InteriorPoint,
 ): Pick<Estimate, 'flows' | 'logValues' | 'points'> {
   const logValues = support.points.map(() => NaN);
@@ -139,17 +153,19 @@ function read(
   const points: number[][] = [];
   blocks.forEach((block, j) => {
     const { inner } = demands[j];
-    const { logMass, lambda } = block;
+    const { address, logMass, circuits } = block;
+    const lambda = kernel.read(kernel.run.weightsOf(address), (circuits ?? block.slots).length);
     const rows = block.slots.map((slot) => rowOf[slot]);
     const logBoost = method.logBoostOf(block);
     logValues[inner] = logMass - block.slack - block.logSize;
-    if (block instanceof CoverBlock) {
-      block.circuits.forEach((weights, k) => {
+    if (circuits) {
+      circuits.forEach((weights, k) => {
         flows.push({ inner, logMass: logMass + Math.log(lambda[k]), rows, weights, logBoost });
       });
     } else {
-      flows.push({ inner, logMass, rows, weights: rows.map((_, k) => lambda[k]), logBoost });
-      points[flows.length - 1] = block.point(s);
+      flows.push({ inner, logMass, rows, weights: lambda, logBoost });
+      kernel.run.findPlane(address, s.byteOffset, plane);
+      points[flows.length - 1] = kernel.read(plane + 8, support.points[0].length);
     }
   });
   return { flows, logValues, points };

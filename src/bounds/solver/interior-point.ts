@@ -1,8 +1,7 @@
 // Newton's method on the logarithm of the balance between each positive term and its demand.
-import { factor, solveFactored, vector } from '../dense.ts';
+import { vector } from '../dense.ts';
 import type { Support } from '../support.ts';
-import type { Block } from './block.ts';
-import { RELIEF, type Layout } from './layout.ts';
+import { RELIEF, type Block, type Layout } from './layout.ts';
 
 /** Past this error in the balance's logarithm, restoring the balance comes before lowering μ. */
 const FAR_FROM_BALANCE = 4;
@@ -30,12 +29,9 @@ export class InteriorPoint {
   mu = 1;
   /** The largest error in the balance's logarithm. */
   imbalance = Infinity;
-  /** What all blocks together ask of each slot. */
-  readonly demand: Float64Array;
-  private readonly excess: Float64Array;
   private readonly residual: Float64Array;
-  private readonly ds: Float64Array;
-  private readonly schur: Float64Array;
+  /** The blocks whose weights can move. */
+  private readonly moving: readonly Block[];
   private readonly pairs: number;
   private readonly faceBlocks: readonly Block[];
   private readonly isOnFace: boolean[];
@@ -48,32 +44,30 @@ export class InteriorPoint {
     private readonly margin = 0,
   ) {
     const { size, rows, blocks } = layout;
-    this.demand = vector(rows.length);
-    this.ds = vector(rows.length);
-    this.excess = vector(size);
     this.residual = vector(size);
-    this.schur = vector(size * size);
-    this.pairs = blocks.reduce((sum, block) => sum + (block.isFixed ? 0 : block.count), 0);
-    this.faceBlocks = blocks.filter((block) => block.slots[block.free] !== size);
+    this.moving = blocks.filter((block) => block.pairs > 0);
+    this.pairs = blocks.reduce((sum, block) => sum + block.pairs, 0);
+    this.faceBlocks = blocks.filter((block) => block.originAt < 0);
     this.isOnFace = rows.map(() => false);
     for (const { slots } of this.faceBlocks) for (const slot of slots) this.isOnFace[slot] = true;
     this.mu = 1 / (size + 1);
   }
 
-  start(block: Block): boolean {
-    const { s, size } = this.layout;
-    const hasOrigin = block.slots[block.free] === size;
-    const terms = block.usage === block.lambda ? block.free + Number(hasOrigin) : block.count;
-    return block.start(s, this.mu, terms);
+  start({ address, pairs, circuits, free, originAt }: Block): boolean {
+    const { kernel, s } = this.layout;
+    const terms = circuits ? pairs : free + Number(originAt >= 0);
+    return pairs === 0 || kernel.run.start(address, s.byteOffset, this.mu, terms) !== 0;
   }
 
   /** Evaluates the iterate. Returns false where rounding has ruined it. */
   measure(): boolean {
-    const { demand, excess, residual, support } = this;
-    const { s, size, rows, blocks } = this.layout;
+    const { residual, support } = this;
+    const { s, demand, excess, size, rows, blocks } = this.layout;
+    const { run, heap } = this.layout.kernel;
     let logScale = Math.log(support.unit);
     for (const block of blocks) {
-      block.measure(s);
+      block.logMass = block.logSize + run.measure(block.address, s.byteOffset);
+      block.slack = heap[block.address >> 3];
       logScale = Math.max(logScale, block.logMass);
     }
     if (!Number.isFinite(logScale)) return false;
@@ -83,9 +77,8 @@ export class InteriorPoint {
     demand.fill(0);
     let totalMass = 0;
     for (const block of blocks) {
-      const { slots, usage } = block;
       const mass = (block.mass = Math.exp(Math.max(-500, block.logMass - logScale)));
-      for (let k = 0; k < slots.length; k++) demand[slots[k]] += mass * usage[k];
+      run.addDemand(block.address, mass, demand.byteOffset);
       totalMass += mass;
     }
     const unit = Math.exp(Math.log(support.unit) - logScale);
@@ -105,6 +98,9 @@ export class InteriorPoint {
       if (excess[i] > 0) firstOrder += demand[i] * excess[i];
       secondOrder += demand[i] * residual[i] ** 2;
       if (this.isOnFace[i]) faceSupply += value;
+    }
+    for (const block of blocks) {
+      block.deficit = run.weigh(block.address, excess.byteOffset) - this.margin / 2;
     }
     const faceValue = valueOf(this.faceBlocks);
     this.isOverdrawn = faceValue > faceSupply * (1 + 1e-9) && faceValue > 1e-100;
@@ -132,15 +128,8 @@ export class InteriorPoint {
     return Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, total || 0));
   }
 
-  /** By how much, in logarithms, a block falls short when terms are shared as they are demanded. */
-  private deficitOf({ slots, free, usage }: Block): number {
-    let deficit = -this.margin / 2;
-    for (let k = 0; k < free; k++) deficit += usage[k] * this.excess[slots[k]];
-    return deficit;
-  }
-
-  private originWeightOf({ slots, free, usage }: Block): number {
-    return free < slots.length && slots[free] === this.layout.size ? usage[free] : 0;
+  private originWeightOf({ originAt }: Block): number {
+    return originAt < 0 ? 0 : this.layout.kernel.heap[originAt];
   }
 
   /**
@@ -150,7 +139,7 @@ export class InteriorPoint {
   unpaidDeficit(): number {
     let worst = 0;
     for (const block of this.layout.blocks) {
-      const deficit = this.deficitOf(block);
+      const { deficit } = block;
       if (deficit > this.originWeightOf(block)) worst = Math.max(worst, deficit);
     }
     return worst;
@@ -160,7 +149,7 @@ export class InteriorPoint {
   private costToConstant(): number {
     let cost = 0;
     for (const block of this.layout.blocks) {
-      const deficit = this.deficitOf(block);
+      const { deficit } = block;
       const weight = this.originWeightOf(block);
       if (weight > 0) cost += block.mass * weight * Math.exp(deficit / weight);
       else if (deficit > 0) return Infinity;
@@ -172,24 +161,23 @@ export class InteriorPoint {
   logBoostOf(block: Block): number {
     const weight = this.originWeightOf(block);
     if (weight === 0) return 0;
-    return Math.max(-30, Math.min(this.isPaidByConstant ? 30 : 0, this.deficitOf(block) / weight));
+    return Math.max(-30, Math.min(this.isPaidByConstant ? 30 : 0, block.deficit / weight));
   }
 
   /** Clears the Schur complement. Every block is then eliminated before `step`. */
   prepare(): void {
-    const { size } = this.layout;
-    this.schur.fill(0);
-    for (let i = 0; i < size; i++) this.schur[i * size + i] = this.demand[i] + this.spare;
+    const { kernel, demand } = this.layout;
+    kernel.run.clearSchur(demand.byteOffset, this.spare);
   }
 
   eliminate(block: Block): void {
-    block.eliminate(this.schur, this.layout.size);
+    this.layout.kernel.run.eliminate(block.address, block.mass);
   }
 
   /** Mehrotra's predictor and corrector. Returns the length of the step taken. */
   step(): number {
-    const { s, size, blocks } = this.layout;
-    factor(this.schur, size);
+    const { kernel, s, ds, size, blocks } = this.layout;
+    kernel.run.factorSchur();
     const reach = this.direction(0, 0);
     const isUnbalanced = this.imbalance > FAR_FROM_BALANCE;
     const sigma = Math.max(isUnbalanced ? 0.3 : 0.001, (1 - reach) ** 3);
@@ -198,8 +186,8 @@ export class InteriorPoint {
       block.leeway = Math.max(1, Math.min(widest, LIGHT / block.mass));
     }
     const length = this.direction(sigma, isUnbalanced ? 0 : reach);
-    for (let i = 0; i < size; i++) s[i] += length * this.ds[i];
-    for (const block of blocks) block.advance(length);
+    for (let i = 0; i < size; i++) s[i] += length * ds[i];
+    for (const block of this.moving) kernel.run.advance(block.address, length);
     // Without slacks nothing holds μ back, and it must not run far ahead of the balance.
     const least = Math.min(0.1 * this.mu, 1e-3 * this.imbalance ** 2);
     if (this.pairs === 0) this.mu = Math.max(least, this.mu * (1 - length * (1 - sigma)));
@@ -207,16 +195,20 @@ export class InteriorPoint {
   }
 
   private direction(sigma: number, correction: number): number {
-    const { ds, demand, residual, spare } = this;
-    const { size, blocks } = this.layout;
+    const { residual, spare, moving } = this;
+    const { ds, demand, size } = this.layout;
+    const { run } = this.layout.kernel;
+    const at = ds.byteOffset;
     for (let i = 0; i < size; i++) ds[i] = (sigma - 1) * spare - (demand[i] + spare) * residual[i];
-    for (const block of blocks) block.aim(sigma * this.mu * block.leeway, correction, ds);
-    solveFactored(this.schur, size, ds);
+    for (const { address, mass, leeway } of moving) {
+      run.aim(address, mass, sigma * this.mu * leeway, correction, at);
+    }
+    run.solveSchur(at);
     ds.fill(0, size);
     let largest = 0;
     for (let i = 0; i < size; i++) largest = Math.max(largest, Math.abs(ds[i]));
     let length = Math.min(1, Math.max(30, this.logScale) / largest);
-    for (const block of blocks) length = Math.min(length, block.follow(ds));
+    for (const block of moving) length = Math.min(length, run.follow(block.address, at));
     return length;
   }
 }

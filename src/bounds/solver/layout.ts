@@ -1,9 +1,6 @@
-// Turns a programme's demands into blocks that share one vector s.
+// Turns a programme's demands into blocks in the kernel's memory, which share one vector s.
 import { estimateLog } from '../../exact/float.ts';
-import { vector } from '../dense.ts';
-import { Block, Scratch } from './block.ts';
-import { CoverBlock } from './cover-block.ts';
-import { Frame } from './frame.ts';
+import { padded, type Address, type Kernel } from './kernel.ts';
 import { columnOf, type Demand, type Relaxation } from './programme.ts';
 
 /**
@@ -13,17 +10,64 @@ import { columnOf, type Demand, type Relaxation } from './programme.ts';
  */
 export const RELIEF = 1e-11;
 
+/** One negative term. Its weights and slacks live in the kernel. */
+export interface Block {
+  readonly address: Address;
+  readonly logSize: number;
+  /** Its rows' places in s: `free` positive terms, then the origin and the limits. */
+  readonly slots: readonly number[];
+  readonly free: number;
+  /** Where its weight for the origin is in the kernel's heap, or −1 on a face without the origin. */
+  readonly originAt: number;
+  /** Where the weights are those of whole circuits: each circuit's weight for every slot. */
+  readonly circuits: readonly (readonly number[])[] | undefined;
+  /** The number of weights that can move. Where the equations leave no choice, it is 0. */
+  readonly pairs: number;
+  /** The logarithm of the term's size at the block's point, and that size over the common scale. */
+  logMass: number;
+  mass: number;
+  /** Its part of the duality gap. */
+  slack: number;
+  /** By how much, in logarithms, it falls short when terms are shared as they are demanded. */
+  deficit: number;
+  /** A light block matters little, and keeps this many times the usual distance from its walls. */
+  leeway: number;
+}
+
 export interface Layout {
+  readonly kernel: Kernel;
   /** The row behind each slot of s: the positive terms in use, then the origin, then the limits. */
   readonly rows: readonly number[];
   /** The number of positive terms in use, which is also the origin's slot. */
   readonly size: number;
+  readonly blocks: readonly Block[];
+  /** Room for one number an equation. */
+  readonly plane: Address;
   /** The logarithm of each monomial's value; for a limit, of its threshold. */
   readonly s: Float64Array;
-  readonly blocks: readonly Block[];
+  /** The step of s, what the blocks ask of each slot, and the logarithm of demand over supply. */
+  readonly ds: Float64Array;
+  readonly demand: Float64Array;
+  readonly excess: Float64Array;
 }
 
-export function layOut(relaxation: Relaxation, demands: readonly Demand[]): Layout {
+/** What the blocks with the same rows have in common. */
+interface Outline {
+  readonly slots: number[];
+  readonly free: number;
+  readonly slotsAt: Address;
+  frame?: Address;
+}
+
+/** Rows come with the origin first, and slots have it after the positive terms. */
+function originAfter(free: number, list: number[]): number[] {
+  const [origin] = list;
+  for (let k = 0; k < free; k++) list[k] = list[k + 1];
+  list[free] = origin;
+  return list;
+}
+
+export function layOut(kernel: Kernel, relaxation: Relaxation, demands: readonly Demand[]): Layout {
   const { support, limits, margin = 0 } = relaxation;
   const { points, logSizes } = support;
   const slotOf = new Array<number>(points.length + limits.length).fill(-1);
@@ -38,33 +82,62 @@ export function layOut(relaxation: Relaxation, demands: readonly Demand[]): Layo
   rows.push(0, ...limits.map((_, l) => points.length + l));
   rows.forEach((row, slot) => (slotOf[row] = slot));
 
+  const { run } = kernel;
+  const equations = points[0].length + 1;
+  run.begin(size, equations, longest);
+  const columns = rows.map((row) => columnOf(relaxation, row));
+  const table = kernel.writeRows(columns, equations);
+  const outlines = new Map<string, Outline>();
+
+  function outlineOf(own: readonly number[]): Outline {
+    const key = own.length === rows.length ? '' : own.join();
+    let outline = outlines.get(key);
+    if (!outline) {
+      const slots = own.map((row) => slotOf[row]);
+      const free = slots.reduce((count, slot) => (slot < size ? count + 1 : count), 0);
+      if (own[0] === 0) originAfter(free, slots);
+      outlines.set(key, (outline = { slots, free, slotsAt: kernel.writeIndices(slots) }));
+    }
+    return outline;
+  }
+
+  const blocks = demands.map((demand): Block => {
+    const outline = outlineOf(demand.rows);
+    const { slots, free, slotsAt } = outline;
+    const hasOrigin = demand.rows[0] === 0;
+    const circuits = hasOrigin
+      ? demand.circuits?.map((circuit) => originAfter(free, [...circuit]))
+      : demand.circuits;
+    // The weights of whole circuits have one equation only: their sum is 1.
+    const point = kernel.writeRows(
+      [circuits ? [1] : columnOf(relaxation, demand.inner)],
+      padded(equations),
+    );
+    const frame = circuits
+      ? run.createFrame(point, 1, kernel.writeIndices(circuits.map(() => 0)), circuits.length)
+      : (outline.frame ??= run.createFrame(table, equations, slotsAt, slots.length));
+    const circuitsAt = circuits ? kernel.writeRows(circuits, padded(slots.length)) : 0;
+    const address = run.createBlock(frame, point, slotsAt, slots.length, free, circuitsAt);
+    return {
+      address,
+      logSize: logSizes[demand.inner] + margin - (hasOrigin ? 0 : RELIEF),
+      slots,
+      free,
+      originAt: hasOrigin ? (run.usageOf(address) >> 3) + free : -1,
+      circuits,
+      pairs: run.isFixed(address) ? 0 : (circuits ?? slots).length,
+      logMass: NaN,
+      mass: NaN,
+      slack: NaN,
+      deficit: NaN,
+      leeway: 1,
+    };
+  });
+
+  const plane = run.allocate(8 * padded(equations));
+  const [s, ds, demand, excess] = kernel.lastVectors(4, rows.length);
   // Starting with every term at the same size makes the run the same however x is scaled.
-  const s = vector(rows.length);
   for (let slot = 0; slot < size; slot++) s[slot] = Math.log(support.unit) - logSizes[rows[slot]];
   limits.forEach((limit, l) => (s[size + 1 + l] = estimateLog(limit.threshold)));
-
-  const scratch = new Scratch(Math.min(longest, points[0].length + 1), longest);
-  const columns = rows.map((row) => columnOf(relaxation, row));
-  const frames = new Map<string, Frame>();
-  const blocks = demands.map(({ inner, rows: own, circuits }) => {
-    const slots = own.map((row) => slotOf[row]);
-    const free = slots.reduce((count, slot) => (slot < size ? count + 1 : count), 0);
-    const hasOrigin = own[0] === 0;
-    const originLast = (list: number[]): number[] => {
-      if (hasOrigin) list.splice(free, 0, ...list.splice(0, 1));
-      return list;
-    };
-    originLast(slots);
-    const logSize = logSizes[inner] + margin - (hasOrigin ? 0 : RELIEF);
-    if (circuits) {
-      const weights = circuits.map((circuit) => originLast([...circuit]));
-      return new CoverBlock(logSize, slots, free, weights, scratch);
-    }
-    const key = slots.length === rows.length ? '' : slots.join();
-    let frame = frames.get(key);
-    if (!frame) frames.set(key, (frame = new Frame(slots.map((slot) => columns[slot]))));
-    const target = frame.express(columnOf(relaxation, inner));
-    return new Block(logSize, slots, free, frame, target, scratch);
-  });
-  return { rows, size, s, blocks };
+  return { kernel, rows, size, blocks, plane, s, ds, demand, excess };
 }

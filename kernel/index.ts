@@ -1,0 +1,8 @@
+// The solver's inner loops, in AssemblyScript. src/bounds/solver/kernel.ts is their other side.
+export { addDemand, createBlock, findPlane, isFixed, measure } from './block';
+export { usageOf, weigh, weightsOf } from './block';
+export { createFrame } from './frame';
+export { allocate } from './memory';
+export { advance, aim, eliminate, follow } from './newton';
+export { begin, clearSchur, factorSchur, solveSchur } from './shared';
+export { start } from './start';

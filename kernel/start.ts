@@ -1,0 +1,52 @@
+// Brings a block to the central path while s stands still.
+import { clear, products, reduce } from './algebra';
+import { Block, findMissing, gather } from './block';
+import { Vector } from './memory';
+import { advance, factorise, project, pullTowards } from './newton';
+import { residual, short } from './shared';
+
+/** Finds weights that solve the equations, near the path at μ. The first `terms` are no limits. */
+export function start(block: Block, s: Vector, mu: f64, terms: i32): bool {
+  if (centre(block, s, mu, terms, 25)) return true;
+  // Where s bends sharply, the way to the path is easier further from the walls.
+  let wide = 1.0;
+  for (let k = 0; k < block.length; k++) wide = max(wide, 1 + abs(s[block.slots[k]]));
+  if (!centre(block, s, wide, terms, 80)) return false;
+  clear(residual, block.frame.stride);
+  for (let round = 0; wide > mu && round < 200; round++) {
+    if (approach(block, wide) == 1) wide *= 0.5;
+  }
+  return true;
+}
+
+/** One Newton step towards the path at μ, which also works off `residual`. Returns its length. */
+function approach(block: Block, mu: f64): f64 {
+  findMissing(block);
+  factorise(block);
+  pullTowards(block, mu, 0);
+  const length = project(block, residual);
+  advance(block, length);
+  return length;
+}
+
+function centre(block: Block, s: Vector, mu: f64, terms: i32, rounds: i32): bool {
+  const frame = block.frame;
+  const z = block.z;
+  gather(block, s, residual);
+  products(frame.matrix, frame.stride, frame.width, residual, short);
+  reduce(residual, frame.matrix, frame.stride, frame.width, short, 1);
+  let lowest = 0.0;
+  for (let k = 0; k < terms; k++) lowest = min(lowest, residual[k]);
+  // The terms' slacks can all be raised together. A limit's cannot, and starts out of step.
+  for (let k = 0; k < frame.count; k++) {
+    z[k] = (k < terms ? residual[k] - lowest : abs(residual[k])) + mu * terms;
+    residual[k] = k < terms ? 0 : residual[k] - z[k];
+    block.lambda[k] = mu / z[k];
+  }
+  for (let round = 0; round < rounds; round++) {
+    const length = approach(block, mu);
+    if (length == 1) return true;
+    for (let k = 0; k < frame.count; k++) residual[k] *= 1 - length;
+  }
+  return false;
+}
