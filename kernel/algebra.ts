@@ -88,7 +88,12 @@ export function combine(
   reduce(into, matrix, stride, count, weights, -1);
 }
 
-function addScaled(row: Vector, at: i32, scales: v128, low: v128, high: v128): void {
+export function addMultiple(values: Vector, factor: f64, other: Vector, stride: i32): void {
+  const factors = f64x2.splat(factor);
+  for (let k = 0; k < stride; k += 4) addFour(values, k, factors, other.pair(k), other.nextPair(k));
+}
+
+function addFour(row: Vector, at: i32, scales: v128, low: v128, high: v128): void {
   row.putPair(at, plusProduct(row.pair(at), scales, low));
   row.putNextPair(at, plusProduct(row.nextPair(at), scales, high));
 }
@@ -127,8 +132,8 @@ export function addSquares(
         lowerLow = plusProduct(lowerLow, second, low);
         lowerHigh = plusProduct(lowerHigh, second, high);
       }
-      addScaled(upper, l, scales, upperLow, upperHigh);
-      addScaled(lower, l, scales, lowerLow, lowerHigh);
+      addFour(upper, l, scales, upperLow, upperHigh);
+      addFour(lower, l, scales, lowerLow, lowerHigh);
     }
   }
 }

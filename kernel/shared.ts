@@ -1,6 +1,6 @@
 // What all blocks of a programme share: the Schur complement, and room that they use in turn.
 import { backward, clear, factor, forward } from './algebra';
-import { freeAll, padded, vector, Vector } from './memory';
+import { padded, vector, Vector } from './memory';
 
 /** The number of positive terms, which is that of the Schur complement's rows. */
 export let size: i32;
@@ -16,9 +16,8 @@ export let long = vector(0);
 export let spread = vector(0);
 export let residual = vector(0);
 
-/** Forgets the last programme. `longest` is the most weights or slots that a block will have. */
+/** `longest` is the most weights or slots that a block will have. */
 export function begin(terms: i32, equations: i32, longest: i32): void {
-  freeAll();
   size = terms;
   pitch = padded(terms);
   schur = vector(pitch * pitch);

@@ -19,20 +19,23 @@ test.each([1, 1e15])('null where there is no solution or many, at the scale %d',
   expect(solveExactly([[1], [k]], [1])).toBeNull();
 });
 
-test.each([9, 1e6])('solutions satisfy their equations, with entries up to %d', (most) => {
-  let solved = 0;
-  const system = fc.integer({ min: 1, max: 7 }).chain((size) => {
-    const entry = fc.oneof(fc.constant(0), fc.integer({ min: -most, max: most }));
-    const column = fc.array(entry, { minLength: size, maxLength: size });
-    return fc.array(column, { minLength: size + 1, maxLength: size + 1 });
-  });
-  const holds = ([target, ...columns]) => {
-    const x = solveExactly(columns, target);
-    if (!x) return true;
-    solved++;
-    const row = (r) => sum(columns.map((column, k) => multiply(x[k], rational(column[r]))));
-    return target.every((entry, r) => equals(row(r), rational(entry)));
-  };
-  fc.assert(fc.property(system, holds), { seed: 1, numRuns: 400 });
-  expect(solved).toBeGreaterThan(100);
-});
+test.each([9, 100, 1000, 1e6, 1e14])(
+  'solutions satisfy their equations, with entries up to %d',
+  (most) => {
+    let solved = 0;
+    const system = fc.integer({ min: 1, max: 7 }).chain((size) => {
+      const entry = fc.oneof(fc.constant(0), fc.integer({ min: -most, max: most }));
+      const column = fc.array(entry, { minLength: size, maxLength: size });
+      return fc.array(column, { minLength: size + 1, maxLength: size + 1 });
+    });
+    const holds = ([target, ...columns]) => {
+      const x = solveExactly(columns, target);
+      if (!x) return true;
+      solved++;
+      const row = (r) => sum(columns.map((column, k) => multiply(x[k], rational(column[r]))));
+      return target.every((entry, r) => equals(row(r), rational(entry)));
+    };
+    fc.assert(fc.property(system, holds), { seed: 1, numRuns: 400 });
+    expect(solved).toBeGreaterThan(100);
+  },
+);

@@ -15,7 +15,25 @@ export function solveExactly(columns: Columns, target: readonly number[]): Ratio
 const OVERFLOW = Symbol('overflow');
 let room = new Float64Array(256);
 
-/** Bareiss's elimination. Doubles are exact while every product stays below 2^53. */
+/** Entries up to this size survive the few roundings of a step, which err by under 2^−51 of them. */
+const LARGEST_ENTRY = 2 ** 49;
+
+/** The upper half of a double's digits (Veltkamp). */
+function upperHalf(value: number): number {
+  const spread = (2 ** 27 + 1) * value;
+  return spread - (spread - value);
+}
+
+/** Exactly what rounding took from the product of two doubles (Dekker). */
+function lostIn(a: number, b: number): number {
+  const highA = upperHalf(a);
+  const highB = upperHalf(b);
+  const lowA = a - highA;
+  const lowB = b - highB;
+  return highA * highB - a * b + highA * lowB + lowA * highB + lowA * lowB;
+}
+
+/** Bareiss's elimination. Its divisions leave no remainder, so the nearest whole number is exact. */
 function solveInDoubles(
   columns: Columns,
   target: readonly number[],
@@ -26,7 +44,10 @@ function solveInDoubles(
   const matrix = room.length >= end ? room : (room = new Float64Array(end));
   for (let c = 0; c <= size; c++) {
     const column = c < size ? columns[c] : target;
-    for (let r = 0; r < target.length; r++) matrix[r * width + c] = column[r];
+    for (let r = 0; r < target.length; r++) {
+      if (Math.abs(column[r]) > LARGEST_ENTRY) return OVERFLOW;
+      matrix[r * width + c] = column[r];
+    }
   }
   let previous = 1;
   for (let k = 0, top = 0; k < size; k++, top += width) {
@@ -42,8 +63,13 @@ function solveInDoubles(
       for (let c = k + 1; c <= size && row !== top; c++) {
         const kept = matrix[row + c] * matrix[top + k];
         const taken = matrix[row + k] * matrix[top + c];
-        if (Math.abs(kept) + Math.abs(taken) > Number.MAX_SAFE_INTEGER) return OVERFLOW;
-        matrix[row + c] = (kept - taken) / previous;
+        const isRounded = Math.abs(kept) + Math.abs(taken) > Number.MAX_SAFE_INTEGER;
+        const lost = isRounded
+          ? lostIn(matrix[row + c], matrix[top + k]) - lostIn(matrix[row + k], matrix[top + c])
+          : 0;
+        const entry = (kept - taken + lost) / previous;
+        if (Math.abs(entry) > LARGEST_ENTRY) return OVERFLOW;
+        matrix[row + c] = isRounded ? Math.round(entry) : entry;
       }
     }
     previous = matrix[top + k];

@@ -1,7 +1,7 @@
 // Trades circuits for one another without changing any term's total. Each inner term has a key
 // circuit that takes up what its others give or take, so the basis needs a row only for each outer
 // term (generalised upper bounding, after Dantzig and Van Slyke).
-import { vector } from '../dense.ts';
+import { padded, type Kernel } from '../solver/kernel.ts';
 
 const SMALLEST_PIVOT = 1e-7;
 
@@ -30,20 +30,20 @@ const keyOf = (column: Column): Column => column.family.key ?? column;
 
 export class Exchange {
   /** The inverse of the members' differences from their keys, column after column. */
-  private readonly inverse: Float64Array;
+  private readonly inverse: readonly Float64Array[];
   private readonly members: (Column | null)[];
   /** The difference in hand as a combination of the members'. */
   private readonly y: Float64Array;
 
   /** `budget` is the part by which the demand on the constant may grow. */
   constructor(
+    private readonly kernel: Kernel,
     private readonly size: number,
     private budget: number,
   ) {
-    this.inverse = vector(size * size);
-    for (let r = 0; r < size; r++) this.inverse[r * size + r] = 1;
+    [this.y, ...this.inverse] = kernel.lastVectors(size + 1, size);
+    this.inverse.forEach((column, r) => (column[r] = 1));
     this.members = new Array<Column | null>(size).fill(null);
-    this.y = vector(size);
   }
 
   /** Afterwards the column is a member or a key, or its part is 0. */
@@ -74,21 +74,22 @@ export class Exchange {
   }
 
   private addToY({ places, entries }: Column, factor: number): void {
-    const { size, y, inverse } = this;
     for (let k = 0; k < places.length; k++) {
-      const entry = factor * entries[k];
-      const start = places[k] * size;
-      for (let r = 0; r < size; r++) y[r] += entry * inverse[start + r];
+      this.addMultiple(this.y, factor * entries[k], this.inverse[places[k]]);
     }
   }
 
+  private addMultiple(values: Float64Array, factor: number, other: Float64Array): void {
+    this.kernel.run.addMultiple(values.byteOffset, factor, other.byteOffset, padded(this.size));
+  }
+
   private pivot(row: number, column: Column): void {
-    const { size, y, inverse } = this;
-    for (let at = 0; at < inverse.length; at += size) {
-      const lead = inverse[at + row] / y[row];
+    const { y, inverse } = this;
+    for (const entries of inverse) {
+      const lead = entries[row] / y[row];
       if (lead === 0) continue;
-      for (let r = 0; r < size; r++) inverse[at + r] -= lead * y[r];
-      inverse[at + row] = lead;
+      this.addMultiple(entries, -lead, y);
+      entries[row] = lead;
     }
     this.members[row] = column;
   }
@@ -148,7 +149,7 @@ export class Exchange {
 
   /** The largest member of the family takes over. Returns its row, which is now the column's. */
   private replaceKey({ family }: Column, column: Column): number {
-    const { size, inverse, members } = this;
+    const { inverse, members } = this;
     const kin: { row: number; member: Column }[] = [];
     members.forEach((member, row) => member?.family === family && kin.push({ row, member }));
     if (kin.length === 0) {
@@ -156,10 +157,10 @@ export class Exchange {
       return -1;
     }
     const { row, member: heir } = kin.reduce((a, b) => (b.member.part > a.member.part ? b : a));
-    for (let at = 0; at < inverse.length; at += size) {
+    for (const entries of inverse) {
       let sum = 0;
-      for (const other of kin) sum -= inverse[at + other.row] / other.member.scale;
-      inverse[at + row] = sum * heir.scale;
+      for (const other of kin) sum -= entries[other.row] / other.member.scale;
+      entries[row] = sum * heir.scale;
     }
     family.key = heir;
     this.express(column);

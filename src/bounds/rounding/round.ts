@@ -10,7 +10,7 @@ import { draftCircuits } from './drafting.ts';
 import { exactShares } from './exact-shares.ts';
 import { simpleFraction } from './numbers.ts';
 import { Proposals, type CellProof } from './proposals.ts';
-import { LOSS_OF_SKETCH, sketchCircuits } from './sketch.ts';
+import { LEAST_LOSS_OF_SKETCH, sketchCircuits } from './sketch.ts';
 import { withoutTightFaces } from './tight-faces.ts';
 
 export type { CellProof };
@@ -102,7 +102,9 @@ function isWorthASketch({ relaxation, estimate: { flows }, spare, logMass }: Tas
   const simplex = relaxation.support.points[0].length + 1;
   const circuits = flows.reduce((sum, { rows }) => sum + Math.max(0, rows.length - simplex), 0);
   return (
-    relaxation.limits.length === 0 && circuits > 40 && Math.log(spare / LOSS_OF_SKETCH) > logMass
+    relaxation.limits.length === 0 &&
+    circuits > 40 &&
+    Math.log(spare / LEAST_LOSS_OF_SKETCH) > logMass
   );
 }
 

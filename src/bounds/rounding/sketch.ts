@@ -7,8 +7,10 @@ import type { Draft, ExactDraft } from './draft.ts';
 import { solveWeights } from './drafting.ts';
 import { peel } from './split.ts';
 
-/** About the part of the flows' total mass that a sketch loses. */
-export const LOSS_OF_SKETCH = 1e-4;
+/** With luck a sketch loses only this part of the flows' total mass, and it is cheap to try. */
+export const LEAST_LOSS_OF_SKETCH = 3e-6;
+/** The part of a flow that is not worth another circuit. */
+const NEGLIGIBLE = 1e-4;
 
 /**
  * For flows without limits. `logTotal` is the logarithm of that mass. Null where a negative term is
@@ -28,7 +30,7 @@ export function* sketchCircuits(
     const mass = Math.max(1e-100, Math.exp(logMass - logTotal));
     const weights = flow.weights.map((own, k) => Math.max(0.01 * own, own + owed[rows[k]] / mass));
     const wanted = { inner, logMass: 0, rows, weights, logBoost };
-    const circuits = peel(relaxation, wanted, LOSS_OF_SKETCH, Math.ceil(mass * terms));
+    const circuits = peel(relaxation, wanted, NEGLIGIBLE, Math.ceil(mass * terms));
     const total = circuits.reduce((sum, draft) => sum + Math.exp(draft.logMass), 0);
     rows.forEach((row, k) => (owed[row] += mass * flow.weights[k]));
     for (const draft of circuits) {

@@ -1,5 +1,6 @@
 // Where the bound is sharp, the solver spreads each term over every circuit it can. One circuit for
 // each term of p is enough, and makes a proof that is quicker to check and can be read.
+import { withKernel } from '../solver/kernel.ts';
 import type { Relaxation } from '../solver/programme.ts';
 import type { Work } from '../work.ts';
 import { Sharing, type Draft } from './draft.ts';
@@ -17,14 +18,10 @@ export function* thinOut(
   const sharing = new Sharing(relaxation, drafts);
   const { columns, size } = columnsOf(sharing, drafts);
   const budget = Math.min(0.5, Math.exp(logLoss - sharing.logDemand[0]) / 2 || 0);
-  const exchange = new Exchange(size, budget);
   // With the large ones in the basis, most small ones vanish without a pivot.
   const spare = columns.filter((column) => column !== column.family.key);
   spare.sort((a, b) => b.part * b.scale - a.part * a.scale);
-  for (let c = 0; c < spare.length; c++) {
-    exchange.absorb(spare[c]);
-    if (c % 128 === 127) yield;
-  }
+  yield* withKernel((kernel) => absorbAll(new Exchange(kernel, size, budget), spare));
   const factors = drafts.map(() => 1);
   for (const { draft, part, original } of columns) factors[draft] = part / original;
   const kept: Draft[] = [];
@@ -32,6 +29,13 @@ export function* thinOut(
     if (factors[c] > 1e-9) kept.push({ ...draft, logMass: draft.logMass + Math.log(factors[c]) });
   });
   return kept;
+}
+
+function* absorbAll(exchange: Exchange, columns: readonly Column[]): Work<void> {
+  for (let c = 0; c < columns.length; c++) {
+    exchange.absorb(columns[c]);
+    if (c % 128 === 127) yield;
+  }
 }
 
 /** The circuits of the terms that have several, and the number of outer terms that they use. */

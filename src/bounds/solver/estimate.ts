@@ -1,7 +1,7 @@
 // Drives the interior-point method on one programme, and reports what it found.
 import type { Work } from '../work.ts';
 import { InteriorPoint } from './interior-point.ts';
-import { Kernel } from './kernel.ts';
+import { withKernel, type Kernel } from './kernel.ts';
 import { layOut, type Layout } from './layout.ts';
 import { FEW_TERMS, type Demand, type Programme, type Relaxation } from './programme.ts';
 
@@ -66,12 +66,7 @@ export function* estimate(
   if ('guiltyFace' in programme) return noEstimate(programme.guiltyFace);
   const { demands } = programme;
   if (demands.length === 0) return { ...noEstimate(), bound: relaxation.support.constant };
-  const kernel = Kernel.borrow();
-  try {
-    return yield* iterate(kernel, relaxation, demands, goal);
-  } finally {
-    kernel.giveBack();
-  }
+  return yield* withKernel((kernel) => iterate(kernel, relaxation, demands, goal));
 }
 
 function* iterate(
@@ -133,7 +128,7 @@ function* iterate(
   }
   // An early iterate may have been better than all the late ones. Going there again is rare enough.
   if (highest > (kept?.bound ?? -Infinity) + ACCURACY * Math.max(support.unit, Math.abs(highest))) {
-    return yield* iterate(kernel, relaxation, demands, { enough: highest, roughness: 0 });
+    return yield* estimate(relaxation, { demands }, { enough: highest, roughness: 0 });
   }
   if (!kept) return noEstimate();
   // Where the two bounds have not met, the rounding decides what the estimate is worth.
@@ -153,9 +148,8 @@ function read(
   const points: number[][] = [];
   blocks.forEach((block, j) => {
     const { inner } = demands[j];
-    const { address, logMass, circuits } = block;
-    const lambda = kernel.read(kernel.run.weightsOf(address), (circuits ?? block.slots).length);
-    const rows = block.slots.map((slot) => rowOf[slot]);
+    const { address, logMass, rows, circuits } = block;
+    const lambda = kernel.read(kernel.run.weightsOf(address), (circuits ?? rows).length);
     const logBoost = method.logBoostOf(block);
     logValues[inner] = logMass - block.slack - block.logSize;
     if (circuits) {

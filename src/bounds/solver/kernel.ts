@@ -1,5 +1,6 @@
 // The WebAssembly side of the solver, whose source is in kernel/. Each running solve has an
 // instance to itself, because solves pause and take turns.
+import type { Work } from '../work.ts';
 import { KERNEL_BASE64 } from './kernel-binary.ts';
 
 /** A place in an instance's memory, in bytes. */
@@ -9,6 +10,8 @@ interface Routines {
   readonly memory: WebAssembly.Memory;
   begin(terms: number, equations: number, longest: number): void;
   allocate(bytes: number): Address;
+  freeAll(): void;
+  addMultiple(values: Address, factor: number, other: Address, length: number): void;
   createFrame(table: Address, equations: number, rows: Address, count: number): Address;
   createBlock(
     frame: Address,
@@ -42,7 +45,7 @@ const MOST_KEPT_BYTES = 1 << 25;
 export const padded = (length: number): number => (length + 3) & ~3;
 
 let compiled: WebAssembly.Module | undefined;
-const idle: Kernel[] = [];
+let idle: Kernel | undefined;
 
 function compile(): WebAssembly.Module {
   try {
@@ -58,15 +61,6 @@ export class Kernel {
   readonly run = new WebAssembly.Instance((compiled ??= compile())).exports as unknown as Routines;
   private doubles = new Float64Array(0);
   private wholes = new Int32Array(0);
-
-  /** An instance for one programme, until `giveBack`. One that never comes back is only garbage. */
-  static borrow(): Kernel {
-    return idle.pop() ?? new Kernel();
-  }
-
-  giveBack(): void {
-    if (this.heap.byteLength <= MOST_KEPT_BYTES && idle.length === 0) idle.push(this);
-  }
 
   /** All of the memory. Allocating may move it, which empties every view taken before. */
   get heap(): Float64Array {
@@ -111,5 +105,17 @@ export class Kernel {
       vectors.push(this.heap.subarray(at, at + length));
     }
     return vectors;
+  }
+}
+
+/** Lends an instance with empty memory. If the work is never finished, it is only garbage. */
+export function* withKernel<Value>(work: (kernel: Kernel) => Work<Value>): Work<Value> {
+  const kernel = idle ?? new Kernel();
+  idle = undefined;
+  kernel.run.freeAll();
+  try {
+    return yield* work(kernel);
+  } finally {
+    if (kernel.heap.byteLength <= MOST_KEPT_BYTES) idle = kernel;
   }
 }

@@ -16,6 +16,8 @@ export interface Block {
   readonly logSize: number;
   /** Its rows' places in s: `free` positive terms, then the origin and the limits. */
   readonly slots: readonly number[];
+  /** The rows in that order. */
+  readonly rows: readonly number[];
   readonly free: number;
   /** Where its weight for the origin is in the kernel's heap, or −1 on a face without the origin. */
   readonly originAt: number;
@@ -54,6 +56,7 @@ export interface Layout {
 /** What the blocks with the same rows have in common. */
 interface Outline {
   readonly slots: number[];
+  readonly rows: number[];
   readonly free: number;
   readonly slotsAt: Address;
   frame?: Address;
@@ -96,7 +99,9 @@ export function layOut(kernel: Kernel, relaxation: Relaxation, demands: readonly
       const slots = own.map((row) => slotOf[row]);
       const free = slots.reduce((count, slot) => (slot < size ? count + 1 : count), 0);
       if (own[0] === 0) originAfter(free, slots);
-      outlines.set(key, (outline = { slots, free, slotsAt: kernel.writeIndices(slots) }));
+      const slotsAt = kernel.writeIndices(slots);
+      outline = { slots, rows: slots.map((slot) => rows[slot]), free, slotsAt };
+      outlines.set(key, outline);
     }
     return outline;
   }
@@ -122,6 +127,7 @@ export function layOut(kernel: Kernel, relaxation: Relaxation, demands: readonly
       address,
       logSize: logSizes[demand.inner] + margin - (hasOrigin ? 0 : RELIEF),
       slots,
+      rows: outline.rows,
       free,
       originAt: hasOrigin ? (run.usageOf(address) >> 3) + free : -1,
       circuits,
