@@ -1,6 +1,6 @@
 // The part of the library that needs Node: `sonc-explorer/node`.
 import type { Polynomial } from './polynomial/polynomial.ts';
-import type { ConePool } from './search/cone-job.ts';
+import type { ConePool } from './search/worker-jobs.ts';
 import type { Result } from './search/result.ts';
 import type { Settings } from './search/settings.ts';
 import { createNodePool as createThreads } from './workers/node-pool.ts';

@@ -4,7 +4,7 @@ import { solve } from '../../src/search/solve.ts';
 import { createNodePool } from '../../src/workers/node-pool.ts';
 import type { Pool } from '../../src/workers/pool.ts';
 import type { Options } from '../options.ts';
-import { printHeading, printTable, type Cell } from '../report.ts';
+import { figure, printHeading, printTable, type Cell } from '../report.ts';
 import { draw } from '../samples.ts';
 import { interleave } from '../timing.ts';
 
@@ -20,7 +20,7 @@ export async function parallel(options: Options): Promise<void> {
   const forked = draw(SIZE, { ...options, count: 1 });
   const pools = [createNodePool(1), createNodePool(2)];
 
-  async function fork(pool: Pool): Promise<void> {
+  async function fork(pool?: Pool): Promise<void> {
     for (const { text } of forked) {
       await solve(text, { method: 'fork', timeLimit }, { pool });
     }
@@ -34,12 +34,17 @@ export async function parallel(options: Options): Promise<void> {
   }
 
   // The first round starts the threads and compiles their code.
-  for (const pool of pools) await fork(pool);
+  for (const pool of [undefined, ...pools]) await fork(pool);
+  const [alone] = await interleave([fork]);
   const rows = [
     await row(`Fork, ${forked.length} polynomials`, fork),
     await row(`experiment, ${sources.length} polynomials`, experiment),
   ];
   for (const pool of pools) pool.close();
-  printHeading('Two workers against one', '8 variables and 50 terms; total ms on warm workers.');
+  printHeading(
+    'Two workers against one',
+    '8 variables and 50 terms; total ms on warm workers. ' +
+      `With no worker at all, Fork takes ${figure(alone)} ms.`,
+  );
   printTable(['', 'one worker', 'two workers', 'speed-up'], rows);
 }

@@ -38,7 +38,13 @@ export interface Checker {
     bound: Rational,
   ): Check;
   certificate(certificate: Certificate): Check;
+  /** The check of a bound in two parts, so that threads can share it. First each decomposition: */
+  demand(decomposition: Decomposition, variables: number): Demand | null;
+  /** Then the tree, with what the first part gave for each of them. */
+  tree(claim: Claim, demands: readonly Demand[]): Check;
 }
+
+export type Claim = Pick<BoundCertificate, 'polynomial' | 'bound' | 'tree'>;
 
 /** The work that each part of a certificate pays for; see `openAccount`. */
 const EARNINGS = { circuit: 1e6, step: 1e7 };
@@ -110,15 +116,20 @@ export function createChecker(): Checker {
     return demand;
   }
 
-  function checkTree(certificate: BoundCertificate, account: Account): void {
-    const { polynomial, bound, tree, decompositions } = certificate;
-    const { meter } = account;
+  function checkBound(certificate: BoundCertificate, account: Account): void {
+    const { polynomial, decompositions } = certificate;
     const offered = decompositions.map((circuits, i) =>
       at(
         () => `decomposition ${i}`,
         () => acceptDecomposition(circuits, polynomial.variables.length, account),
       ),
     );
+    checkTree(certificate, offered, account);
+  }
+
+  function checkTree(claim: Claim, offered: readonly Demand[], account: Account): void {
+    const { polynomial, bound, tree } = claim;
+    const { meter } = account;
     const waiting = [{ node: tree, cell: wholeCell(polynomial), depth: 0 }];
     // Steps are numbered as a file lists them: each before its halves, and below before above.
     for (let step = 0, next = waiting.pop(); next; step++, next = waiting.pop()) {
@@ -177,9 +188,14 @@ export function createChecker(): Checker {
         const demand = acceptDecomposition(decomposition, count, account);
         checkLeaf({ polynomial, signs, limits }, demand, bound, account.meter);
       }),
+    demand(decomposition, variables) {
+      const { ok } = attempt((account) => acceptDecomposition(decomposition, variables, account));
+      return (ok && demands.get(decomposition)) || null;
+    },
+    tree: (claim, offered) => attempt((account) => checkTree(claim, offered, account)),
     certificate: (certificate) =>
       attempt((account) => {
-        if (certificate.kind === 'lower-bound') checkTree(certificate, account);
+        if (certificate.kind === 'lower-bound') checkBound(certificate, account);
         else
           at(
             () => 'the curve',

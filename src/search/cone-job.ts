@@ -1,5 +1,5 @@
 // All the work on one cell, as a pure function of plain data: the same here as on any worker.
-import { createChecker, type Checker } from '../certificate/check.ts';
+import type { Checker } from '../certificate/check.ts';
 import { descend } from '../bounds/descent.ts';
 import { landscapeOf } from '../bounds/landscape.ts';
 import { roundEstimate, type CellProof } from '../bounds/rounding/round.ts';
@@ -10,11 +10,11 @@ import { soncMin } from '../bounds/sonc-min.ts';
 import { estimateBySonc } from '../bounds/sonc.ts';
 import { fittedPoint, withSigns } from '../bounds/starts.ts';
 import { supportOf } from '../bounds/support.ts';
-import { finish, type Work } from '../bounds/work.ts';
-import { equals } from '../exact/rational.ts';
-import { compareExponents, type Polynomial } from '../polynomial/polynomial.ts';
+import type { Work } from '../bounds/work.ts';
+import type { Polynomial } from '../polynomial/polynomial.ts';
 import type { Limit } from '../polynomial/region.ts';
 import type { SignCone } from '../polynomial/signs.ts';
+import { checkProof, type CheckedProof } from './checked-proof.ts';
 import type { Cover, Settings } from './settings.ts';
 
 /** A cell, and what bounds it: SAGE, or SONC with that cover. */
@@ -39,13 +39,8 @@ export interface ConeOutcome {
   /** Where a descent ended, in the cell's variables. */
   readonly point: readonly number[] | null;
   /** The rounding, where it was done at once, and how much it was allowed to give up. */
-  readonly rounded: { readonly proof: CellProof | null; readonly spare: number } | null;
+  readonly rounded: { readonly proof: CheckedProof | null; readonly spare: number } | null;
   readonly milliseconds: { solving: number; localSearch: number; proving: number };
-}
-
-export interface ConePool {
-  readonly size: number;
-  run(job: ConeJob): Promise<ConeOutcome>;
 }
 
 export function relaxationOf({ polynomial, signs, limits }: Problem): Relaxation {
@@ -93,6 +88,7 @@ export function* workOnCone(job: ConeJob, checker: Checker): Work<ConeOutcome> {
     job.isRounded || isDoubtful(estimate) || (isSearched && job.starts === 'sonc-min');
   const spare = isDoubtful(estimate) ? 0 : Math.max(0, estimate.bound - job.best);
   const proof = needsCircuits ? yield* roundProblem(job, estimate, checker, spare) : null;
+  const rounded = needsCircuits ? { proof: checkProof(proof, polynomial, checker), spare } : null;
   const proved = performance.now();
 
   let point: number[] | null = null;
@@ -105,26 +101,5 @@ export function* workOnCone(job: ConeJob, checker: Checker): Work<ConeOutcome> {
     proving: proved - solved,
     localSearch: performance.now() - proved,
   };
-  return { estimate, point, rounded: needsCircuits ? { proof, spare } : null, milliseconds };
-}
-
-/** A worker gets a fresh copy with every job, and would find the same faces over and over. */
-let lastPolynomial: Polynomial | null = null;
-
-function isSame(a: Polynomial, b: Polynomial): boolean {
-  return (
-    a.variables.length === b.variables.length &&
-    a.terms.length === b.terms.length &&
-    a.terms.every(({ coefficient, exponents }, i) => {
-      const other = b.terms[i];
-      return (
-        equals(coefficient, other.coefficient) && compareExponents(exponents, other.exponents) === 0
-      );
-    })
-  );
-}
-
-export function runConeJob(job: ConeJob): ConeOutcome {
-  if (!lastPolynomial || !isSame(lastPolynomial, job.polynomial)) lastPolynomial = job.polynomial;
-  return finish(workOnCone({ ...job, polynomial: lastPolynomial }, createChecker()));
+  return { estimate, point, rounded, milliseconds };
 }

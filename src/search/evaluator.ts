@@ -1,19 +1,15 @@
 // Gets cells solved: from memory, on the pool, or here. The pool only ever works ahead on jobs that
 // are pure functions, so the search takes the same course with any number of workers.
-import type { CellProof } from '../bounds/rounding/round.ts';
 import { isDoubtful, type Estimate } from '../bounds/solver/estimate.ts';
 import type { Work } from '../bounds/work.ts';
 import type { Checker } from '../certificate/check.ts';
 import { toNumber } from '../exact/float.ts';
 import type { Polynomial } from '../polynomial/polynomial.ts';
-import {
-  relaxationOf,
-  workOnCone,
-  type ConeJob,
-  type ConeOutcome,
-  type ConePool,
-} from './cone-job.ts';
+import type { CheckedProof } from './checked-proof.ts';
+import { relaxationOf, workOnCone, type ConeJob, type ConeOutcome } from './cone-job.ts';
+import { Errands, isWorthAPool } from './errands.ts';
 import type { Profile } from './result.ts';
+import type { ConePool } from './worker-jobs.ts';
 
 /** A solved cell. Cones on which every term has the same sign share one. */
 export interface Solved {
@@ -34,32 +30,24 @@ export interface Evaluation {
 }
 
 /** A proved bound as an estimate, which stays finite however large it is. */
-export const estimateOf = (proof?: CellProof | null): number =>
+export const estimateOf = (proof?: CheckedProof | null): number =>
   proof ? Math.max(-Number.MAX_VALUE, toNumber(proof.bound)) : -Infinity;
 
-/** Below this much work left, starting workers costs more than it saves. */
-const WORTH_A_POOL_MILLISECONDS = 250;
-/** A job must outweigh its journey to a worker and back. */
-const WORTH_A_JOURNEY_MILLISECONDS = 1;
-
-interface Errand {
-  readonly best: number;
-  readonly done: Promise<void>;
-  outcome?: ConeOutcome | null;
-}
+/** Cells that share a programme differ in where their descent starts, and whether it does. */
+const nameOf = (key: string, { signs, best }: ConeJob): string => `${key} ${signs.join()} ${best}`;
 
 export class Evaluator {
   private readonly memory = new Map<string, Solved>();
-  private readonly errands = new Map<string, Errand>();
+  private readonly errands = new Errands<string, ConeOutcome>();
   private readonly names = new WeakMap<Polynomial, number>();
   private polynomials = 0;
-  private isPoolBroken = false;
-  private running = 0;
+  /** The time that all jobs so far have taken. */
+  private milliseconds = 0;
 
   constructor(
     private readonly checker: Checker,
     private readonly profile: Profile,
-    private readonly pool?: ConePool,
+    readonly pool?: ConePool,
   ) {}
 
   get millisecondsPerSolve(): number {
@@ -68,12 +56,10 @@ export class Evaluator {
 
   /** How many more jobs the pool should be given, with about `expected` still to come. */
   appetite(expected = 0, isCertain = false): number {
-    const each = this.millisecondsPerSolve;
-    const isWorthIt =
-      each >= WORTH_A_JOURNEY_MILLISECONDS &&
-      each * Math.max(expected, this.profile.solves) >= WORTH_A_POOL_MILLISECONDS;
-    if (!this.pool || this.isPoolBroken || !isWorthIt) return 0;
-    return (isCertain ? 4 : 2) * this.pool.size - this.running;
+    const { solves } = this.profile;
+    const isWorthIt = isWorthAPool(Math.max(expected, solves), this.milliseconds / (solves || 1));
+    if (!this.pool || this.errands.isBroken || !isWorthIt) return 0;
+    return (isCertain ? 4 : 2) * this.pool.size - this.errands.running;
   }
 
   private keyOf(job: ConeJob): string {
@@ -89,38 +75,24 @@ export class Evaluator {
 
   /** Starts a job on the pool that the search will probably ask for. */
   anticipate(job: ConeJob): void {
+    const { pool } = this;
     const key = this.keyOf(job);
-    const name = `${key} ${job.signs.join()}`;
-    if (!this.pool || this.memory.has(key) || this.errands.get(name)?.best === job.best) return;
-    this.running++;
-    const settle = (outcome: ConeOutcome | null): void => {
-      this.running--;
-      errand.outcome = outcome;
-    };
-    const fail = (): void => {
-      this.isPoolBroken = true;
-      settle(null);
-    };
-    const errand: Errand = { best: job.best, done: this.pool.run(job).then(settle, fail) };
-    this.errands.set(name, errand);
+    if (pool && !this.memory.has(key)) this.errands.send(nameOf(key, job), () => pool.run(job));
   }
 
   *evaluate(job: ConeJob): Work<Evaluation> {
     const key = this.keyOf(job);
     const known = this.memory.get(key);
     if (known) return { solved: known, point: null };
-    const name = this.errands.size > 0 ? `${key} ${job.signs.join()}` : '';
-    const errand = this.errands.get(name);
-    this.errands.delete(name);
-    const isUsable = errand?.best === job.best;
-    while (isUsable && errand.outcome === undefined) yield errand.done;
-    const outcome = (isUsable && errand.outcome) || (yield* workOnCone(job, this.checker));
+    const name = this.errands.isEmpty ? '' : nameOf(key, job);
+    const outcome = yield* this.errands.collect(name, () => workOnCone(job, this.checker));
 
     const { estimate, rounded, point, milliseconds } = outcome;
     this.profile.solves++;
     this.profile.solving += milliseconds.solving;
     this.profile.localSearch += milliseconds.localSearch;
     this.profile.proving += milliseconds.proving;
+    this.milliseconds += milliseconds.solving + milliseconds.localSearch + milliseconds.proving;
     const bound = isDoubtful(estimate) ? estimateOf(rounded?.proof) : estimate.bound;
     const solved: Solved = { job, bound, estimate, rounded, point };
     // A cell with limits never comes up twice.

@@ -1,8 +1,10 @@
 // How the paper's methods relate to one another, on seeded polynomials.
 import { describe, expect, test } from 'vitest';
+import { verifyCertificate, writeCertificate } from '../certificate/file.ts';
+import { rational } from '../exact/rational.ts';
 import { generate, SHAPES } from '../experiment/generate.ts';
 import { slowTheClock } from '../testing/slow-clock.ts';
-import { runConeJob } from './cone-job.ts';
+import { runConeJob, runProofJob } from './worker-jobs.ts';
 import { solve } from './solve.ts';
 
 const CASES = SHAPES.flatMap((shape) =>
@@ -31,16 +33,18 @@ function expectSame(bound, reference, what) {
 }
 
 /** Runs jobs here, but copies them as a worker would, and answers them out of order. */
-function standInPool(size, run = runConeJob) {
+function standInPool(size, run = runConeJob, prove = runProofJob) {
   const pool = {
     size,
     jobs: 0,
-    async run(job) {
-      const number = pool.jobs++;
-      for (let turn = 0; turn < (number * 7) % 5; turn++) await new Promise(setImmediate);
-      return structuredClone(run(structuredClone(job), number));
-    },
+    proofs: 0,
+    run: (job) => answer(run, job, pool.jobs++),
+    prove: (job) => answer(prove, job, pool.proofs++),
   };
+  async function answer(work, job, number) {
+    for (let turn = 0; turn < (number * 7) % 5; turn++) await new Promise(setImmediate);
+    return structuredClone(work(structuredClone(job), number));
+  }
   return pool;
 }
 
@@ -96,6 +100,43 @@ test.each(['tree', 'sparse', 'fork'])(
     }
   },
 );
+
+describe('a proof on the pool', () => {
+  const [{ polynomial }] = generate({ variables: 5, terms: 30, shape: 'standard-simplex' });
+  const fileFrom = async (method, pool) =>
+    writeCertificate((await solve(polynomial, { method }, { pool })).certificate);
+
+  test.each(['tree', 'sparse', 'fork'])('is the same file as without, by %s', async (method) => {
+    const alone = await fileFrom(method);
+    slowTheClock();
+    const pool = standInPool(3);
+    expect(await fileFrom(method, pool)).toBe(alone);
+    expect(verifyCertificate(alone).ok).toBe(true);
+    expect(method === 'fork' ? pool.jobs : pool.proofs).toBeGreaterThan(2);
+  });
+
+  test('is finished here when a worker is lost', async () => {
+    const alone = await fileFrom('tree');
+    slowTheClock();
+    const pool = standInPool(2, runConeJob, (job, number) => {
+      if (number === 1) throw new Error('The worker failed');
+      return runProofJob(job);
+    });
+    expect(await fileFrom('tree', pool)).toBe(alone);
+    expect(pool.proofs).toBeGreaterThan(1);
+  });
+
+  test('claims no bound that its circuits do not give', async () => {
+    slowTheClock();
+    const pool = standInPool(2, runConeJob, (job) => ({
+      ...runProofJob(job),
+      bound: rational(10 ** 6),
+    }));
+    const { result } = await solve(polynomial, { method: 'tree' }, { pool });
+    expect(pool.proofs).toBeGreaterThan(2);
+    expect(result.lowerBound ?? -Infinity).toBeLessThanOrEqual(result.value);
+  });
+});
 
 describe('Fork with one orthant failing', () => {
   // Each variable's part has the bound 0 without a sign, 1 when negative and 0.682 when positive.

@@ -1,11 +1,12 @@
 // A proof while it is being put together, before its decompositions have numbers.
-import type { Decomposition, ProofNode } from '../certificate/certificate.ts';
+import type { ProofNode } from '../certificate/certificate.ts';
 import type { SignCone } from '../polynomial/signs.ts';
+import type { CheckedProof } from './checked-proof.ts';
 import type { Branch } from './events.ts';
 
 export interface Leaf {
   readonly step: 'leaf';
-  readonly circuits: Decomposition;
+  readonly proof: CheckedProof;
   /** The cone that the circuits were made for. */
   readonly signs: SignCone;
 }
@@ -28,11 +29,11 @@ export const joinParts = (branches: readonly Branch[], parts: readonly Outline[]
 });
 
 /** `numbers` collects the decompositions in the order of their first use. */
-export function toProofTree(outline: Outline, numbers: Map<Decomposition, number>): ProofNode {
+export function toProofTree(outline: Outline, numbers: Map<CheckedProof, number>): ProofNode {
   if (outline.step === 'minimal') throw new Error('The minimal orthants do not cover the space.');
   if (outline.step === 'leaf') {
-    const decomposition = numbers.get(outline.circuits) ?? numbers.size;
-    numbers.set(outline.circuits, decomposition);
+    const decomposition = numbers.get(outline.proof) ?? numbers.size;
+    numbers.set(outline.proof, decomposition);
     return { step: 'leaf', decomposition };
   }
   const [below, above] = outline.branches.map((branch, k): ProofNode => {

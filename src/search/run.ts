@@ -1,7 +1,6 @@
 // Drives a search in slices of time, so that it can be watched, stopped and resumed.
 import type { Work } from '../bounds/work.ts';
 import type { Polynomial } from '../polynomial/polynomial.ts';
-import type { ConePool } from './cone-job.ts';
 import type { SearchEvent } from './events.ts';
 import { errorResult, type Solution } from './result.ts';
 import { Search, type Ending } from './search.ts';
@@ -13,6 +12,7 @@ import {
   type Settings,
 } from './settings.ts';
 import { verdictOf } from './verdict.ts';
+import type { ConePool } from './worker-jobs.ts';
 
 export interface Hooks {
   /** The search's events, in order, a batch at a time. */

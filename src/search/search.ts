@@ -9,7 +9,6 @@ import { add, isZero, multiply, ZERO } from '../exact/rational.ts';
 import type { Polynomial } from '../polynomial/polynomial.ts';
 import type { Substitution } from '../polynomial/region.ts';
 import { sparseDivider, standardDivider } from './branching.ts';
-import type { ConePool } from './cone-job.ts';
 import { refine } from './cuts/refine.ts';
 import { fork } from './fork.ts';
 import { minimalOrthants } from './minimal-orthants.ts';
@@ -19,6 +18,7 @@ import { isClosed, type Result } from './result.ts';
 import { firstSolver, type Settings } from './settings.ts';
 import { makeMoves, reopenShortfalls, traverse } from './traverse.ts';
 import { Tree, type Node } from './tree.ts';
+import type { ConePool } from './worker-jobs.ts';
 
 /** Why a search ended before its method did; nothing where the method ran its course. */
 export type Ending = Result['stoppedBy'];
@@ -45,8 +45,8 @@ export class Search {
   }
 
   get isClosed(): boolean {
-    const { certificate } = this.prover;
-    return certificate !== null && isClosed(toNumber(certificate.bound), this.tree.incumbent.value);
+    const { proof } = this.prover;
+    return proof !== null && isClosed(toNumber(proof.bound), this.tree.incumbent.value);
   }
 
   *run(): Work<Ending> {
@@ -54,7 +54,7 @@ export class Search {
     if (this.curve) return undefined;
     yield* this.prove();
     const deciding = this.tree.nodes.find((node) => node.state === 'deciding');
-    if (deciding && !this.prover.certificate) this.lookForWitness(deciding);
+    if (deciding && !this.prover.proof) this.lookForWitness(deciding);
     if (ending || this.curve || this.isClosed || this.tree.settings.method !== 'cuts')
       return ending;
     this.tree.events.push({ type: 'past-orthants' });

@@ -5,13 +5,14 @@ import { supportOf } from '../bounds/support.ts';
 import type { Work } from '../bounds/work.ts';
 import { createChecker } from '../certificate/check.ts';
 import type { Polynomial } from '../polynomial/polynomial.ts';
-import { descendFrom, type ConeJob, type ConePool, type Problem } from './cone-job.ts';
+import { descendFrom, type ConeJob, type Problem } from './cone-job.ts';
 import { Evaluator, type Evaluation, type Solved } from './evaluator.ts';
 import type { BoundSource, Branch, NodeState, SearchEvent } from './events.ts';
 import { Incumbent } from './incumbent.ts';
 import { enter, type Region } from './region.ts';
 import type { Profile } from './result.ts';
 import { mostNodes, type Settings } from './settings.ts';
+import type { ConePool } from './worker-jobs.ts';
 
 export interface Node {
   readonly id: number;

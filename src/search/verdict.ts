@@ -1,11 +1,13 @@
 // What the user is told. A bound gets here only inside a certificate that the checker accepted.
-import type { Certificate } from '../certificate/certificate.ts';
+import type { BoundCertificate, Decomposition } from '../certificate/certificate.ts';
 import { formatRational, parseRational } from '../exact/decimal.ts';
 import { fromNumber, toNumberDown } from '../exact/float.ts';
 import { compare } from '../exact/rational.ts';
 import { describeCurve } from '../polynomial/curve.ts';
 import { evaluateUnreduced } from '../polynomial/evaluate.ts';
 import { totalDegree, type Polynomial } from '../polynomial/polynomial.ts';
+import { circuitsOf } from './checked-proof.ts';
+import type { Proof } from './prover.ts';
 import { isClosed, type Result, type Solution } from './result.ts';
 import type { Ending, Search } from './search.ts';
 
@@ -29,6 +31,22 @@ function shortValue(
   return isExact ? formatRational(guess) : null;
 }
 
+function certificateOf(
+  { cells, ...claim }: Proof,
+  point: BoundCertificate['point'],
+): BoundCertificate {
+  let decompositions: readonly Decomposition[] | undefined;
+  return {
+    kind: 'lower-bound',
+    ...claim,
+    point,
+    // Circuits from workers stay packed until someone asks for them.
+    get decompositions() {
+      return (decompositions ??= cells.map(circuitsOf));
+    },
+  };
+}
+
 export function verdictOf(search: Search, ending: Ending, milliseconds: number): Solution {
   const { curve, tree, prover } = search;
   const { polynomial, incumbent, settings } = tree;
@@ -44,8 +62,8 @@ export function verdictOf(search: Search, ending: Ending, milliseconds: number):
 
   const hasValue = Number.isFinite(incumbent.value);
   const point = hasValue ? incumbent.point : null;
-  const proved = prover.certificate;
-  const certificate: Certificate | null = proved && { ...proved, point };
+  const proved = prover.proof;
+  const certificate = proved && certificateOf(proved, point);
   const lower = proved ? toNumberDown(proved.bound) : -Infinity;
   const isOptimal = hasValue && isClosed(lower, incumbent.value);
   const exhausted = proved ? 'gap' : 'no-bound';

@@ -45,7 +45,7 @@ test('threads solve whole polynomials, and a bad text is an error result', async
 test('Fork reaches the same verdict on threads as without', async () => {
   const [{ polynomial }] = generate({ variables: 5, terms: 30, shape: 'standard-simplex' });
   let jobs = 0;
-  const counted = { size: 2, run: (job) => (jobs++, pool.run(job)) };
+  const counted = { ...pool, run: (job) => (jobs++, pool.run(job)) };
   const alone = (await solve(polynomial, { method: 'fork' })).result;
   slowTheClock();
   const { result } = await solve(polynomial, { method: 'fork' }, { pool: counted });

@@ -4,14 +4,18 @@ import { prepareCase, type Source } from '../experiment/source.ts';
 import type { Polynomial } from '../polynomial/polynomial.ts';
 import type { SignCone } from '../polynomial/signs.ts';
 import { readPolynomial } from '../reading/read.ts';
-import { runConeJob, type ConeJob, type ConeOutcome } from '../search/cone-job.ts';
+import type { CheckedProof } from '../search/checked-proof.ts';
+import type { ConeJob, ConeOutcome } from '../search/cone-job.ts';
 import { minimalOrthants } from '../search/minimal-orthants.ts';
+import type { ProofJob } from '../search/proof-job.ts';
 import { errorResult, type Result } from '../search/result.ts';
 import { createRun, type Run } from '../search/run.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../search/settings.ts';
+import { runConeJob, runProofJob } from '../search/worker-jobs.ts';
 
 export interface PoolService {
   runCone(job: ConeJob): ConeOutcome;
+  proveCell(job: ProofJob): CheckedProof | null;
   solve(input: string | Polynomial, settings: Partial<Settings>): Promise<Result>;
   prepare(source: Source): Case;
   minimalOrthants(polynomial: Polynomial): SignCone[];
@@ -22,6 +26,7 @@ export function createPoolService(): PoolService {
   let current: Run | null = null;
   return {
     runCone: runConeJob,
+    proveCell: runProofJob,
     async solve(input, settings) {
       const start = performance.now();
       const read =

@@ -4,9 +4,9 @@ import type { Case } from '../experiment/row.ts';
 import type { Source } from '../experiment/source.ts';
 import type { Polynomial } from '../polynomial/polynomial.ts';
 import type { SignCone } from '../polynomial/signs.ts';
-import type { ConePool } from '../search/cone-job.ts';
 import { errorResult, type Result } from '../search/result.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../search/settings.ts';
+import type { ConePool } from '../search/worker-jobs.ts';
 import type { PoolService } from './pool-service.ts';
 
 export interface Pool extends ConePool {
@@ -140,6 +140,7 @@ export function createPool(spawn: Spawn, size: number): Pool {
   return {
     size,
     run: (job) => submit((service) => service.runCone(job)),
+    prove: (job) => submit((service) => service.proveCell(job)),
     prepare: (source) => submit((service) => service.prepare(source)),
     minimalOrthants: (polynomial) => submit((service) => service.minimalOrthants(polynomial)),
     solve: (input, settings = {}, signal) =>

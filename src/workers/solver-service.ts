@@ -1,10 +1,10 @@
 // The worker's side: one job at a time, each replacing the one before.
-import type { ConePool } from '../search/cone-job.ts';
 import type { CellDetail } from '../search/detail.ts';
 import type { Path } from '../search/events.ts';
 import { inspectCell } from '../search/inspect.ts';
 import type { Solution } from '../search/result.ts';
 import { createRun, type Run } from '../search/run.ts';
+import type { ConePool } from '../search/worker-jobs.ts';
 import { withCellNames } from './cell-names.ts';
 import { createFramer, type Framer } from './solver-frames.ts';
 import type { CellQuery, Inspection, Job, SolverService, Update } from './solver-protocol.ts';

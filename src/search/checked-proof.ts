@@ -1,0 +1,31 @@
+// A cell's proof once the checker has accepted its circuits, on this thread or on a worker.
+import type { CellProof } from '../bounds/rounding/round.ts';
+import type { Decomposition } from '../certificate/certificate.ts';
+import type { Checker } from '../certificate/check.ts';
+import type { Demand } from '../certificate/leaf.ts';
+import type { Rational } from '../exact/rational.ts';
+import type { Polynomial } from '../polynomial/polynomial.ts';
+import { pack, unpack, type Packed } from './packing.ts';
+
+export interface CheckedProof {
+  readonly bound: Rational;
+  /** All that the check of a whole tree needs to know of the circuits. */
+  readonly demand: Demand;
+  readonly circuits: Decomposition | Packed;
+}
+
+export function checkProof(
+  proof: CellProof | null,
+  { variables }: Polynomial,
+  checker: Checker,
+): CheckedProof | null {
+  const demand = proof && checker.demand(proof.circuits, variables.length);
+  return demand && { bound: proof.bound, demand, circuits: proof.circuits };
+}
+
+export const circuitsOf = ({ circuits }: CheckedProof): Decomposition =>
+  'shape' in circuits ? unpack(circuits) : circuits;
+
+/** The same proof, quick to send to another thread. */
+export const forTravel = (proof: CheckedProof | null): CheckedProof | null =>
+  proof && { ...proof, circuits: pack(circuitsOf(proof)) };

@@ -1,0 +1,52 @@
+// Jobs that a pool does ahead of need. They are pure functions, so whoever asks for one that was
+// never sent, or was lost, does it on the spot and gets the same answer.
+import type { Work } from '../bounds/work.ts';
+
+/** Below this much work left, starting workers costs more than it saves. */
+const WORTH_A_POOL_MILLISECONDS = 400;
+/** A job must outweigh its journey to a worker and back. */
+const WORTH_A_JOURNEY_MILLISECONDS = 1;
+
+export const isWorthAPool = (jobs: number, millisecondsEach: number): boolean =>
+  millisecondsEach >= WORTH_A_JOURNEY_MILLISECONDS &&
+  jobs * millisecondsEach >= WORTH_A_POOL_MILLISECONDS;
+
+interface Errand<Outcome> {
+  readonly done: Promise<void>;
+  /** Null once it is lost. */
+  answer?: { readonly outcome: Outcome } | null;
+}
+
+export class Errands<Name, Outcome> {
+  /** After one failure the pool is left alone. */
+  isBroken = false;
+  running = 0;
+  private readonly sent = new Map<Name, Errand<Outcome>>();
+
+  get isEmpty(): boolean {
+    return this.sent.size === 0;
+  }
+
+  send(name: Name, begin: () => Promise<Outcome>): void {
+    if (this.sent.has(name)) return;
+    this.running++;
+    const settle = (answer: Errand<Outcome>['answer']): void => {
+      this.running--;
+      this.isBroken ||= answer === null;
+      errand.answer = answer;
+    };
+    const done = begin().then(
+      (outcome) => settle({ outcome }),
+      () => settle(null),
+    );
+    const errand: Errand<Outcome> = { done };
+    this.sent.set(name, errand);
+  }
+
+  *collect(name: Name, doHere: () => Work<Outcome>): Work<Outcome> {
+    const errand = this.sent.get(name);
+    this.sent.delete(name);
+    while (errand && errand.answer === undefined) yield errand.done;
+    return errand?.answer ? errand.answer.outcome : yield* doHere();
+  }
+}

@@ -1,0 +1,46 @@
+// The jobs that a search hands to workers, and how a worker does them.
+import { finish } from '../bounds/work.ts';
+import { createChecker } from '../certificate/check.ts';
+import { equals } from '../exact/rational.ts';
+import { compareExponents, type Polynomial } from '../polynomial/polynomial.ts';
+import { forTravel, type CheckedProof } from './checked-proof.ts';
+import { workOnCone, type ConeJob, type ConeOutcome } from './cone-job.ts';
+import { proveCell, type ProofJob } from './proof-job.ts';
+
+export interface ConePool {
+  readonly size: number;
+  run(job: ConeJob): Promise<ConeOutcome>;
+  prove(job: ProofJob): Promise<CheckedProof | null>;
+}
+
+/** A worker gets a fresh copy with every job, and would find the same faces over and over. */
+let lastPolynomial: Polynomial | null = null;
+
+function isSame(a: Polynomial, b: Polynomial): boolean {
+  return (
+    a.variables.length === b.variables.length &&
+    a.terms.length === b.terms.length &&
+    a.terms.every(({ coefficient, exponents }, i) => {
+      const other = b.terms[i];
+      return (
+        equals(coefficient, other.coefficient) && compareExponents(exponents, other.exponents) === 0
+      );
+    })
+  );
+}
+
+function withKnownPolynomial(job: ConeJob): ConeJob {
+  if (!lastPolynomial || !isSame(lastPolynomial, job.polynomial)) lastPolynomial = job.polynomial;
+  return { ...job, polynomial: lastPolynomial };
+}
+
+export function runConeJob(job: ConeJob): ConeOutcome {
+  const outcome = finish(workOnCone(withKnownPolynomial(job), createChecker()));
+  const { rounded } = outcome;
+  return { ...outcome, rounded: rounded && { ...rounded, proof: forTravel(rounded.proof) } };
+}
+
+export function runProofJob(job: ProofJob): CheckedProof | null {
+  const cell = withKnownPolynomial(job.cell);
+  return forTravel(finish(proveCell({ ...job, cell }, createChecker())));
+}
