@@ -1,8 +1,9 @@
 // A slider gives verdicts faster than the views can be drawn, and the verdicts come first.
 import { useEffect, useRef, useState } from 'react';
+import { millisecondsHeld } from '../views/common/redraw-queue.ts';
 
-const REST_PER_WORK = 4;
-const [SHORTEST_REST_MS, LONGEST_REST_MS] = [40, 250];
+const REST_PER_WORK = 6;
+const [SHORTEST_REST_MS, LONGEST_REST_MS] = [40, 330];
 
 /** The value in a later task, after a rest that grows with the time its last showing took. */
 export function usePaced<Value>(value: Value): Value | null {
@@ -10,6 +11,7 @@ export function usePaced<Value>(value: Value): Value | null {
   const restEnds = useRef(-Infinity);
   useEffect(() => {
     function show(): void {
+      if (millisecondsHeld() > 0) return void (timer = setTimeout(show, millisecondsHeld()));
       const began = performance.now();
       const startRest = (): void => {
         const rest = REST_PER_WORK * (performance.now() - began);
@@ -19,7 +21,7 @@ export function usePaced<Value>(value: Value): Value | null {
       setPaced(value);
       requestAnimationFrame(() => setTimeout(startRest));
     }
-    const timer = setTimeout(show, restEnds.current - performance.now());
+    let timer = setTimeout(show, restEnds.current - performance.now());
     return () => clearTimeout(timer);
   }, [value]);
   return paced;

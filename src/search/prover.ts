@@ -65,7 +65,8 @@ export class Prover {
     const started = performance.now();
     const before = this.roundings;
     const [root] = tree.nodes;
-    const cells = tree.evaluator.pool ? this.cellsBelow(root, target) : [];
+    // The search waits for the proof, so a single worker would gain it nothing.
+    const cells = (tree.evaluator.pool?.size ?? 0) > 1 ? this.cellsBelow(root, target) : [];
     const coming = isWorthAPool(cells.length, this.millisecondsPerLeaf) ? cells.reverse() : [];
     const proved = yield* this.proveNode(root, { target, coming, errands: new Errands() });
     if (proved && !(this.proof && compare(this.proof.bound, proved.bound) >= 0)) this.check(proved);

@@ -36,7 +36,7 @@ export interface Run {
 
 const SLICE_MILLISECONDS = 8;
 /** The proof at a stop may take this long before a weaker one is sent ahead of it. */
-const QUICK_PROOF_MILLISECONDS = 25;
+const QUICK_PROOF_MILLISECONDS = 10;
 
 export function failedSolution(message: string, settings: Partial<Settings>): Solution {
   const result = errorResult(message, settings.method ?? DEFAULT_SETTINGS.method);

@@ -9,12 +9,14 @@ import { isBusy, isStale } from '../../state/session-state.ts';
 import type { Session } from '../../state/session.ts';
 import { superscript, variableText } from '../../views/common/labels.ts';
 import { formatNumber, withMinus } from '../../views/common/numbers.ts';
+import { holdRedraws } from '../../views/common/redraw-queue.ts';
 import { Term } from '../../views/glossary/Term.tsx';
 import { verdictOf, type VerdictModel } from './verdict-model.ts';
 import './verdict.css';
 
 const COORDINATES_SHOWN = 8;
 const GO_ON_SECONDS = 10;
+const STOP_MILLISECONDS = 200;
 
 function pointText(variables: readonly string[], point: readonly number[]): string {
   const digits = point.length > 3 ? 4 : 6;
@@ -111,6 +113,10 @@ export function Verdict({ session, isCompact = false }: VerdictProps): ReactNode
   const busy = useStore(session.store, isBusy);
   const stale = useStore(session.store, isStale);
   const model = useMemo(() => picture && verdictOf(picture, position), [picture, position]);
+  const stop = (): void => {
+    holdRedraws(STOP_MILLISECONDS);
+    session.stop();
+  };
   const facts = [
     ...(stale ? ['for the last text that could be read'] : []),
     ...(model?.facts ?? []),
@@ -139,7 +145,7 @@ export function Verdict({ session, isCompact = false }: VerdictProps): ReactNode
         )}
       </div>
       {picture?.phase === 'running' && (
-        <button className="verdict-stop" onClick={session.stop}>
+        <button className="verdict-stop" onClick={stop}>
           Stop
         </button>
       )}

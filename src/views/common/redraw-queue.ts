@@ -6,11 +6,15 @@ const LONGEST_REST = 150;
 
 const queue = new Map<object, () => void>();
 let isRunning = false;
+let heldUntil = -Infinity;
+
+export const millisecondsHeld = (): number => heldUntil - performance.now();
 
 /** In a task of its own: inside the frame it would add to the time for layout and painting. */
 const runAfterFrame = (): void => void requestAnimationFrame(() => setTimeout(runNext));
 
 function runNext(): void {
+  if (millisecondsHeld() > 0) return void setTimeout(runAfterFrame, millisecondsHeld());
   const next = queue.entries().next();
   if (next.done) {
     isRunning = false;
@@ -33,6 +37,11 @@ export function requestRedraw(owner: object, draw: () => void): void {
   if (isRunning) return;
   isRunning = true;
   runAfterFrame();
+}
+
+/** Keeps the page free for an answer that the user is waiting for. */
+export function holdRedraws(milliseconds: number): void {
+  heldUntil = performance.now() + milliseconds;
 }
 
 export const cancelRedraw = (owner: object): void => void queue.delete(owner);

@@ -1,4 +1,5 @@
 // A polynomial as a function to draw: in doubles, and exactly where cancellation would show.
+import { wholePower } from '../../bounds/landscape.ts';
 import { toNumber } from '../../exact/float.ts';
 import { valueAbove } from '../../polynomial/evaluate.ts';
 import type { Polynomial } from '../../polynomial/polynomial.ts';
@@ -8,6 +9,10 @@ export type Field = (point: Point) => number;
 
 /** The terms that one picture may evaluate exactly. Past that it has gaps rather than noise. */
 const MOST_EXACT_TERMS = 300_000;
+
+/** Repeated squaring is several times as fast, but its error grows with the exponent. */
+const powerOf = (base: number, exponent: number): number =>
+  exponent < 256 ? wholePower(base, exponent) : base ** exponent;
 
 /** `level` is the height that matters most: errors are judged against the distance from it. */
 export function evaluator(polynomial: Polynomial, level: number): Field {
@@ -21,7 +26,7 @@ export function evaluator(polynomial: Polynomial, level: number): Field {
     let size = 0;
     for (const { coefficient, factors } of terms) {
       let value = coefficient;
-      for (const { variable, power } of factors) value *= point[variable] ** power;
+      for (const { variable, power } of factors) value *= powerOf(point[variable], power);
       sum += value;
       size += Math.abs(value);
     }
