@@ -6,6 +6,7 @@ import type { Estimate } from '../../bounds/solver/estimate.ts';
 import { withSigns } from '../../bounds/starts.ts';
 import { supportOf } from '../../bounds/support.ts';
 import type { Work } from '../../bounds/work.ts';
+import { onlyVariable } from '../../polynomial/affine.ts';
 import { standardDivider } from '../branching.ts';
 import { estimateProblem } from '../cone-job.ts';
 import type { Evaluation } from '../evaluator.ts';
@@ -20,6 +21,9 @@ import { onlyWays, type Halves } from './walls.ts';
 
 /** Well within the checker's limit, which counts a split and its substitution apart. */
 const DEEPEST = 400;
+
+/** A rise by this part of the gap shows that the splits are getting somewhere. */
+const PROGRESS = 0.2;
 
 export type Means = 'cuts' | 'splits';
 
@@ -138,10 +142,24 @@ export class Contender {
     if (estimate.flows.length === 0) return { halves: [] };
     if (this.means === 'splits') {
       const guilty = solved.bound === -Infinity ? splitGuiltyFace(region, estimate) : [];
-      const halves = guilty.length > 0 ? guilty : chooseSplit(region, estimate, solved.point);
+      const halves =
+        guilty.length > 0
+          ? guilty
+          : chooseSplit(region, estimate, solved.point, this.futileSplits(node));
       if (halves.length > 0) return { halves };
     }
     return this.cut(node, estimate);
+  }
+
+  /** For each variable, its splits on the way here since the gap last shrank by a good part. */
+  private futileSplits(node: Node): number[] {
+    const counts = node.region.signs.map(() => 0);
+    const level = node.bound - PROGRESS * (this.tree.incumbent.value - node.bound);
+    for (let at = node; at.parent && at.parent.bound >= level; at = at.parent) {
+      const k = at.branch?.kind === 'split' ? onlyVariable(at.branch.form) : -1;
+      if (k >= 0) counts[k]++;
+    }
+    return counts;
   }
 
   private cut(node: Node, estimate: Estimate): Division {

@@ -25,6 +25,7 @@ test.each([
     '(1+(x+y+1)^2(19-14x+3x^2-14y+6xy+3y^2)) (30+(2x-3y)^2(18-32x+12x^2+48y-36xy+27y^2))',
     3,
   ],
+  ['Beale', '(1.5 - x + xy)^2 + (2.25 - x + xy^2)^2 + (2.625 - x + xy^3)^2', 0],
   ['Chebyshev’s four equal wells', '128x^8 - 256x^6 + 160x^4 - 32x^2 + 1', -1],
   ['walls that land on roots', '(x + 28)^2 (x - 21/5)^2 (x + 27/4)^2', 0],
   ['a shifted Motzkin', '(x-1)^4(y+2)^2 + (x-1)^2(y+2)^4 - 3(x-1)^2(y+2)^2 + 1', 0],
@@ -96,6 +97,12 @@ test('monomial cuts close gaps at a degree where no shift is affordable', async 
     }
   }
   expect(closed).toBeGreaterThan(open / 2);
+});
+
+test('a cut whose exponents would grow too large gives way to a coarser one', async () => {
+  const settings = { variables: 3, terms: 50, degree: 20, shape: 'simplex', seed: 71 };
+  const [{ polynomial }] = generate(settings);
+  expect((await byCuts(polynomial, 700)).result.stoppedBy).toBe('node-limit');
 });
 
 test('a cell that a cut narrows has a bound no worse than before', () => {

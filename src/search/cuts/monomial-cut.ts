@@ -11,8 +11,8 @@ import type { Region } from '../region.ts';
 
 /** A slight pull back, for directions in which the cell is open and nothing else holds. */
 const RIDGE = 1e-3;
-/** The strongest pull counts this many times in the cut's whole exponents. */
-const GRAIN = 8;
+/** How many times the strongest pull counts in a cut's exponents: fewer where they grow too large. */
+const GRAINS = [8, 2, 1];
 /** The cut runs this far along the way from the compromise to the term's own point. */
 const PLACE = 0.3;
 
@@ -34,6 +34,13 @@ interface Wish {
 interface Pull {
   readonly direction: Exponents;
   readonly strength: number;
+}
+
+/** A pull on a term that has been moved to the compromise. */
+interface Strain {
+  readonly direction: Exponents;
+  readonly force: number;
+  readonly cost: number;
 }
 
 function dot(a: readonly number[], b: ArrayLike<number>): number {
@@ -160,29 +167,39 @@ export function chooseCut(
       return { point, pulls, cost: pulls.reduce((sum, pull) => sum + pull.cost, 0) };
     })
     .sort((a, b) => b.cost - a.cost);
-  for (const { point, pulls: all, cost } of ranked.slice(0, 3)) {
-    // A whole combination of the pulls' directions, since the term can slide along any other.
-    const pulls = all.filter(
-      (pull) => pull.cost >= 0.05 * cost || pull.cost === Math.max(...all.map((p) => p.cost)),
-    );
-    const strongest = Math.max(...pulls.map(({ force }) => Math.abs(force)));
-    const counts = pulls.map(({ force }) => Math.round((GRAIN * force) / strongest));
-    const sum = centre.map((_, k) =>
-      dot(
-        counts,
-        pulls.map(({ direction }) => direction[k]),
-      ),
-    );
-    const divisor = sum.every(Number.isFinite) ? sum.reduce(gcd, 0) : 0;
-    if (divisor === 0) continue;
-    const exponents = sum.map((entry) => entry / divisor + 0);
-    const far = within(region.limits, centre, point);
-    const [low, high] = [dot(exponents, centre), dot(exponents, far)];
-    if (!(high - low > 1e-11 && Math.max(-low, high) < 3000)) continue;
-    const middle = low + PLACE * (high - low);
-    const digits = Math.min(15, Math.max(2, Math.ceil(2.5 - Math.log10(high - low))));
-    const limit = { exponents, threshold: decimalNear(middle, digits, 'up') };
-    return { limit, inside: [centre, centre.map((entry, k) => entry + 0.75 * (far[k] - entry))] };
+  for (const grain of GRAINS) {
+    for (const { point, pulls, cost } of ranked.slice(0, 3)) {
+      const exponents = directionOf(pulls, cost, grain);
+      const cut = exponents && cutBetween(exponents, centre, within(region.limits, centre, point));
+      if (cut) return cut;
+    }
   }
   return null;
+}
+
+/** A whole combination of the pulls' directions, since the term can slide along any other. */
+function directionOf(all: readonly Strain[], cost: number, grain: number): Exponents | null {
+  const dearest = Math.max(...all.map((pull) => pull.cost));
+  const pulls = all.filter((pull) => pull.cost >= 0.05 * cost || pull.cost === dearest);
+  if (pulls.length === 0) return null;
+  const strongest = Math.max(...pulls.map(({ force }) => Math.abs(force)));
+  const counts = pulls.map(({ force }) => Math.round((grain * force) / strongest));
+  const sum = pulls[0].direction.map((_, k) =>
+    dot(
+      counts,
+      pulls.map(({ direction }) => direction[k]),
+    ),
+  );
+  const divisor = sum.every(Number.isFinite) ? sum.reduce(gcd, 0) : 0;
+  return divisor === 0 ? null : sum.map((entry) => entry / divisor + 0);
+}
+
+/** Null where the two points are too close to part, or the threshold would be too long a number. */
+function cutBetween(exponents: Exponents, centre: number[], far: readonly number[]): Cut | null {
+  const [low, high] = [dot(exponents, centre), dot(exponents, far)];
+  if (!(high - low > 1e-11 && Math.max(-low, high) < 3000)) return null;
+  const middle = low + PLACE * (high - low);
+  const digits = Math.min(15, Math.max(2, Math.ceil(2.5 - Math.log10(high - low))));
+  const limit = { exponents, threshold: decimalNear(middle, digits, 'up') };
+  return { limit, inside: [centre, centre.map((entry, k) => entry + 0.75 * (far[k] - entry))] };
 }

@@ -63,11 +63,12 @@ function shearVotes(region: Region, estimate: Estimate): Vote[] {
   );
 }
 
-/** For a cell with a finite bound. `minimiser` is where the descent from the cell ended. */
+/** For a cell with a finite bound. `minimiser` is where the descent from the cell ended, and `futile` counts each variable's splits since the bound last rose. */
 export function chooseSplit(
   region: Region,
   estimate: Estimate,
   minimiser: readonly number[] | null,
+  futile: readonly number[],
 ): Halves {
   const shifts = region.signs.map((_, k) =>
     poll(region, estimate, k, null, (exponents) => {
@@ -75,7 +76,7 @@ export function chooseSplit(
       // A linear term loses nothing by itself, and an endless cell is worth closing off early.
       const urgency = (degree === 1 ? 0.3 : 1) * (isEndless(region, k) ? 3 : 1);
       const { near, far } = rangeOf(region, k);
-      return (urgency * (1 - near / far) ** 2 * exponents[k]) / degree;
+      return (0.5 ** futile[k] * urgency * (1 - near / far) ** 2 * exponents[k]) / degree;
     }),
   );
   const best = winner([...shifts, ...shearVotes(region, estimate)]);
