@@ -22,7 +22,7 @@ function pointText(variables: readonly string[], point: readonly number[]): stri
   const digits = point.length > 3 ? 4 : 6;
   const shown = point.slice(0, COORDINATES_SHOWN).map((x) => formatNumber(x, digits));
   if (point.length > 3) return `(${shown.join(', ')}${point.length > shown.length ? ', …' : ''})`;
-  return shown.map((x, k) => `${variableText(variables[k])} = ${x}`).join(', ');
+  return shown.map((x, k) => `${variableText(variables[k])}\u00a0=\u00a0${x}`).join(', ');
 }
 
 const curveText = (variables: readonly string[], curve: Curve): string =>

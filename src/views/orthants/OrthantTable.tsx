@@ -2,13 +2,16 @@ import { memo, type ReactNode } from 'react';
 import { keyOf, type Term } from '../../polynomial/polynomial.ts';
 import { signOfTerm } from '../../polynomial/signs.ts';
 import { termText, variableText } from '../common/labels.ts';
-import { formatNumber } from '../common/numbers.ts';
 import type { ViewProps } from '../scene.ts';
 import { searchState } from '../search-state.ts';
+import { estimateText } from '../tree/wording.ts';
 import { nodeAround, orthantText, type OrthantRow } from './orthant-rows.ts';
 
 /** Headers longer than this in all stand upright, so that the columns stay narrow. */
 const FLAT_HEADER_LETTERS = 70;
+
+/** In a table that wide the estimates come first, where they need no scrolling. */
+const ESTIMATE_HEADER = <th scope="col">Estimated bound</th>;
 
 interface SignsProps {
   readonly row: OrthantRow;
@@ -57,7 +60,7 @@ export function OrthantTable(props: OrthantTableProps): ReactNode {
     <table className="orthant-table" data-upright={isUpright || undefined}>
       <caption className="visually-hidden">The sign of each odd term on each orthant</caption>
       <colgroup>
-        <col />
+        <col span={isUpright ? 2 : 1} />
         {columns.map(({ key }) => (
           <col
             key={key}
@@ -69,6 +72,7 @@ export function OrthantTable(props: OrthantTableProps): ReactNode {
       <thead>
         <tr>
           <th scope="col">({variables.map(variableText).join(', ')})</th>
+          {isUpright && ESTIMATE_HEADER}
           {columns.map(({ key, label }) => (
             <th key={key} scope="col" className="orthant-term">
               <button
@@ -85,7 +89,7 @@ export function OrthantTable(props: OrthantTableProps): ReactNode {
             </th>
           ))}
           <th scope="col">Role</th>
-          <th scope="col">Estimated bound</th>
+          {!isUpright && ESTIMATE_HEADER}
         </tr>
       </thead>
       <tbody>
@@ -93,24 +97,30 @@ export function OrthantTable(props: OrthantTableProps): ReactNode {
           const name = orthantText(row.signs);
           const isMinimal = row.signs === row.dominator;
           const node = isMinimal && root ? nodeAround(root, row.signs) : null;
+          const estimate = (
+            <td>
+              {node && (
+                <button
+                  type="button"
+                  className="small"
+                  aria-pressed={node.id === scene.node}
+                  title={`Select the smallest sign cone of the search that holds ${name}`}
+                  onClick={() => actions.selectNode(node.id)}
+                >
+                  {node.bound === -Infinity
+                    ? 'no bound'
+                    : `≈ ${estimateText(node.bound, scene.polynomial)}`}
+                </button>
+              )}
+            </td>
+          );
           return (
             <tr key={name} data-minimal={isMinimal || undefined}>
               <th scope="row">{name}</th>
+              {isUpright && estimate}
               <Signs row={row} terms={terms} />
               <td>{verdictOf(row, oddTerms)}</td>
-              <td>
-                {node && (
-                  <button
-                    type="button"
-                    className="small"
-                    aria-pressed={node.id === scene.node}
-                    title={`Select the smallest sign cone of the search that holds ${name}`}
-                    onClick={() => actions.selectNode(node.id)}
-                  >
-                    {node.bound === -Infinity ? 'no bound' : `≈ ${formatNumber(node.bound, 6)}`}
-                  </button>
-                )}
-              </td>
+              {!isUpright && estimate}
             </tr>
           );
         })}

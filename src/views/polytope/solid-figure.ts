@@ -110,7 +110,7 @@ export function solidFigure(
     .filter(({ key, isVertex }) => points.length <= FEW_TERMS || isVertex || named.has(key))
     .sort((a, b) => Number(named.has(b.key)) - Number(named.has(a.key)))
     .slice(0, MOST_LABELS)
-    .map(({ exponents }) => {
+    .map(({ exponents, isVertex }) => {
       const [x, y, z] = exponents;
       const text = monomialLabel(variables, exponents);
       return {
@@ -119,7 +119,8 @@ export function solidFigure(
         z,
         text,
         showarrow: false,
-        yshift: mark + size + 3,
+        // A vertex has its ring to clear, and above the origin lie the powers of the third variable.
+        yshift: (x + y + z === 0 ? -1 : 1) * (mark + size + (isVertex ? 10 : 3)),
         font: { family: MATH_FONT, size: size + 3 },
       };
     });
