@@ -39,3 +39,17 @@ test.each([9, 100, 1000, 1e6, 1e14])(
     expect(solved).toBeGreaterThan(100);
   },
 );
+
+test.each([30, 600, 1e5, 1e12])('a planted solution is found, with entries up to %d', (most) => {
+  for (let size = 1; size <= 12; size++) {
+    const entries = fc.sample(fc.integer({ min: 0, max: most }), { seed: size, numRuns: 200 });
+    // A heavy diagonal keeps the columns independent. Two rows more than needed must agree too.
+    const columns = Array.from({ length: size }, (_, c) =>
+      Array.from({ length: size + 2 }, (_, r) => entries[c * 14 + r] + (r === c ? 14 * most : 0)),
+    );
+    const target = columns[0].map((_, r) => columns.reduce((s, it, c) => s + (c - 3) * it[r], 0));
+    const scaled = columns.map((column) => column.map((entry) => 7 * entry));
+    expect(solveExactly(scaled, target)).toEqual(columns.map((_, c) => rational(c - 3, 7)));
+    expect(solveExactly(scaled, target.with(size, target[size] + 1))).toBeNull();
+  }
+});

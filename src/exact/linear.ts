@@ -3,17 +3,10 @@ import { rational, type Rational } from './rational.ts';
 
 type Columns = readonly (readonly number[])[];
 
-/** The x with Σ x_k · columns[k] = target, or null unless there is exactly one. */
-export function solveExactly(columns: Columns, target: readonly number[]): Rational[] | null {
-  if (target.length < columns.length) return null;
-  const small = solveInDoubles(columns, target);
-  if (small !== OVERFLOW) return small;
-  const rows = target.map((entry, r) => [...columns.map((column) => column[r]), entry]);
-  return solveInBigInts(rows, columns.length);
+interface Solution {
+  readonly numerators: bigint[];
+  readonly determinant: bigint;
 }
-
-const OVERFLOW = Symbol('overflow');
-let room = new Float64Array(256);
 
 /** Entries up to this size survive the few roundings of a step, which err by under 2^−51 of them. */
 const LARGEST_ENTRY = 2 ** 49;
@@ -33,55 +26,120 @@ function lostIn(a: number, b: number): number {
   return highA * highB - a * b + highA * lowB + lowA * highB + lowA * lowB;
 }
 
-/** Bareiss's elimination. Its divisions leave no remainder, so the nearest whole number is exact. */
-function solveInDoubles(
-  columns: Columns,
-  target: readonly number[],
-): Rational[] | null | typeof OVERFLOW {
+/** The matrix before and after a step. */
+let rooms = [new Float64Array(256), new Float64Array(256)];
+
+/**
+ * The x with Σ x_k · columns[k] = target, or null unless there is exactly one. Bareiss's elimination
+ * runs in doubles for as long as its entries fit.
+ */
+export function solveExactly(columns: Columns, target: readonly number[]): Rational[] | null {
   const size = columns.length;
+  if (target.length < size) return null;
   const width = size + 1;
   const end = target.length * width;
-  const matrix = room.length >= end ? room : (room = new Float64Array(end));
+  if (rooms[0].length < end) rooms = rooms.map(() => new Float64Array(end));
+  let largest = 0;
   for (let c = 0; c <= size; c++) {
     const column = c < size ? columns[c] : target;
     for (let r = 0; r < target.length; r++) {
-      if (Math.abs(column[r]) > LARGEST_ENTRY) return OVERFLOW;
-      matrix[r * width + c] = column[r];
+      rooms[0][r * width + c] = column[r];
+      largest = Math.max(largest, Math.abs(column[r]));
     }
   }
   let previous = 1;
-  for (let k = 0, top = 0; k < size; k++, top += width) {
-    let found = top;
-    while (found < end && matrix[found + k] === 0) found += width;
-    if (found === end) return null;
-    for (let c = k; c <= size && found !== top; c++) {
-      const entry = matrix[top + c];
-      matrix[top + c] = matrix[found + c];
-      matrix[found + c] = entry;
+  for (let k = 0; k < size; k++) {
+    const matrix = rooms[k % 2];
+    if (!raisePivot(matrix, width, end, k)) return null;
+    if (
+      largest > LARGEST_ENTRY ||
+      !eliminate(matrix, rooms[1 - (k % 2)], width, end, k, previous)
+    ) {
+      return finishInBigInts(matrix, width, end, k, BigInt(previous));
     }
-    for (let row = 0; row < end; row += width) {
-      for (let c = k + 1; c <= size && row !== top; c++) {
-        const kept = matrix[row + c] * matrix[top + k];
-        const taken = matrix[row + k] * matrix[top + c];
-        const isRounded = Math.abs(kept) + Math.abs(taken) > Number.MAX_SAFE_INTEGER;
-        const lost = isRounded
-          ? lostIn(matrix[row + c], matrix[top + k]) - lostIn(matrix[row + k], matrix[top + c])
-          : 0;
-        const entry = (kept - taken + lost) / previous;
-        if (Math.abs(entry) > LARGEST_ENTRY) return OVERFLOW;
-        matrix[row + c] = isRounded ? Math.round(entry) : entry;
-      }
-    }
-    previous = matrix[top + k];
+    previous = matrix[k * width + k];
   }
+  const matrix = rooms[size % 2];
   for (let row = size * width; row < end; row += width) if (matrix[row + size] !== 0) return null;
   return columns.map((_, r) => rational(matrix[r * width + size], previous));
 }
 
-/** The same without a limit. A row waits, unscaled, for as long as the pivots do not touch it. */
-function solveInBigInts(system: Columns, size: number): Rational[] | null {
-  const rows = system.map((row) => ({ entries: row.map(BigInt), scale: 1n }));
-  let previous = 1n;
+/** Swaps a row with an entry in column k into row k, if there is one from there on. */
+function raisePivot(matrix: Float64Array, width: number, end: number, k: number): boolean {
+  const top = k * width;
+  let found = top;
+  while (found < end && matrix[found + k] === 0) found += width;
+  if (found === end) return false;
+  for (let c = k; c < width && found !== top; c++) {
+    const entry = matrix[top + c];
+    matrix[top + c] = matrix[found + c];
+    matrix[found + c] = entry;
+  }
+  return true;
+}
+
+/**
+ * Clears column k, above the pivot and below. The divisions leave no remainder, so the nearest
+ * whole number is exact. Returns false where an entry grows too large.
+ */
+function eliminate(
+  matrix: Float64Array,
+  into: Float64Array,
+  width: number,
+  end: number,
+  k: number,
+  previous: number,
+): boolean {
+  const top = k * width;
+  const pivot = matrix[top + k];
+  for (let c = k + 1; c < width; c++) into[top + c] = matrix[top + c];
+  for (let row = 0; row < end; row += width) {
+    const factor = matrix[row + k];
+    for (let c = k + 1; c < width && row !== top; c++) {
+      const kept = matrix[row + c] * pivot;
+      const taken = factor * matrix[top + c];
+      const isRounded = Math.abs(kept) + Math.abs(taken) > Number.MAX_SAFE_INTEGER;
+      const lost = isRounded ? lostIn(matrix[row + c], pivot) - lostIn(factor, matrix[top + c]) : 0;
+      const entry = (kept - taken + lost) / previous;
+      if (Math.abs(entry) > LARGEST_ENTRY) return false;
+      into[row + c] = isRounded ? Math.round(entry) : entry;
+    }
+  }
+  return true;
+}
+
+/** The first k columns are cleared: each has `previous` in its own row, and nothing else. */
+function finishInBigInts(
+  matrix: Float64Array,
+  width: number,
+  end: number,
+  k: number,
+  previous: bigint,
+): Rational[] | null {
+  const rows: bigint[][] = [];
+  for (let row = 0; row < end; row += width) {
+    const entries: bigint[] = [];
+    for (let c = k; c < width; c++) entries.push(BigInt(matrix[row + c]));
+    rows.push(entries);
+  }
+  const size = width - 1 - k;
+  const rest = solveInBigInts(rows.slice(k), size, previous);
+  if (!rest) return null;
+  const { numerators, determinant } = rest;
+  const first = rows.slice(0, k).map((entries) => {
+    let sum = entries[size] * determinant;
+    for (let c = 0; c < size; c++) if (entries[c] !== 0n) sum -= entries[c] * numerators[c];
+    return sum / previous;
+  });
+  return [...first, ...numerators].map((numerator) => rational(numerator, determinant));
+}
+
+/**
+ * Bareiss's elimination without a limit, going on from the pivot `previous`. A row waits, unscaled,
+ * for as long as the pivots do not touch it.
+ */
+function solveInBigInts(system: bigint[][], size: number, previous: bigint): Solution | null {
+  const rows = system.map((entries) => ({ entries, scale: previous }));
   for (let k = 0; k < size; k++) {
     const found = rows.findIndex(({ entries }, r) => r >= k && entries[k] !== 0n);
     if (found < 0) return null;
@@ -109,5 +167,5 @@ function solveInBigInts(system: Columns, size: number): Rational[] | null {
     for (let c = k + 1; c < size; c++) if (entries[c] !== 0n) rest -= entries[c] * numerators[c];
     numerators[k] = rest / entries[k];
   }
-  return numerators.map((numerator) => rational(numerator, previous));
+  return { numerators, determinant: previous };
 }
