@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
 import { PAPER_METHODS } from '../../src/experiment/row.ts';
 import { runExperiment } from '../../src/experiment/run.ts';
 import { solve } from '../../src/search/solve.ts';
@@ -9,6 +11,19 @@ import { draw } from '../samples.ts';
 import { interleave } from '../timing.ts';
 
 const SIZE = { variables: 8, terms: 50, degree: 40 };
+
+const SPIN = `const cells = new Float64Array(1024).fill(1);
+for (let round = 0; round < 1e6; round++) for (let k = 0; k < 1024; k++) cells[k] += round;`;
+
+/** Two threads that share nothing, in turn and then at once: the most that this machine gives. */
+async function ceiling(): Promise<Cell[]> {
+  const spin = (): Promise<unknown> => once(new Worker(SPIN, { eval: true }), 'exit');
+  const [one, two] = await interleave([
+    () => spin().then(spin),
+    () => Promise.all([spin(), spin()]),
+  ]);
+  return ['for comparison, two bare loops', one, two, one / two];
+}
 
 export async function parallel(options: Options): Promise<void> {
   const { timeLimit, count } = options;
@@ -39,6 +54,7 @@ export async function parallel(options: Options): Promise<void> {
   const rows = [
     await row(`Fork, ${forked.length} polynomials`, fork),
     await row(`experiment, ${sources.length} polynomials`, experiment),
+    await ceiling(),
   ];
   for (const pool of pools) pool.close();
   printHeading(

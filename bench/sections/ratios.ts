@@ -13,6 +13,7 @@ interface Measurement {
   readonly variables: number;
   readonly times: Record<'clarabel' | 'root' | 'sage' | 'tree', number>;
   readonly solutions: Record<'sage' | 'tree', Solution>;
+  readonly isAnswered: boolean;
   readonly doRootsAgree: boolean;
 }
 
@@ -30,6 +31,7 @@ async function measure({ text, polynomial }: Sample, timeLimit: number): Promise
     variables: polynomial.variables.length,
     times: { clarabel, root, sage, tree },
     solutions,
+    isAnswered: Number.isFinite(theirs),
     doRootsAgree: Math.abs(ours - theirs) <= 1e-5 * Math.max(1, Math.abs(theirs)),
   };
 }
@@ -75,8 +77,9 @@ export async function ratios(options: Options): Promise<void> {
     `${describeSamples(samples, options)}, warm and interleaved; geometric means of each one's ` +
       'median time in ms. Clarabel is timed on its solve of the root alone. `root` is our root ' +
       'bound alone; `sage` and `tree` run from the text to the checked proof. The ratio of `tree` ' +
-      "takes Clarabel's time once for each of our distinct solves. The root bounds agree to 1e-5 " +
-      `on ${all.filter(({ doRootsAgree }) => doRootsAgree).length} of them.`,
+      "takes Clarabel's time once for each of our distinct solves. Clarabel finds a bound " +
+      `for ${all.filter(({ isAnswered }) => isAnswered).length} of them, and ours agrees to 1e-5 ` +
+      `on ${all.filter(({ doRootsAgree }) => doRootsAgree).length}.`,
   );
   const sizes = [...new Set(all.map(({ variables }) => variables))].sort((a, b) => a - b);
   const ofSize = (size: number): Measurement[] => all.filter(({ variables }) => variables === size);

@@ -36,11 +36,13 @@ export async function runExperiment(
     try {
       prepared = await solvers.prepare(source);
       // The later method finds warmer caches, so the order alternates.
-      for (const method of index % 2 ? methods.toReversed() : methods) {
-        if (!prepared.size || signal?.aborted) break;
+      const order = index % 2 ? methods.toReversed() : methods;
+      const solveBy = async (method: Method): Promise<void> => {
         const result = await solvers.solve(prepared.text, { method, timeLimit }, signal);
         outcomes[method] = outcomeOf(result);
-      }
+      };
+      // The methods queue up together, so that no worker idles through the last polynomial.
+      if (prepared.size && !signal?.aborted) await Promise.all(order.map(solveBy));
       return { ...prepared, outcomes };
     } catch (error) {
       return { ...prepared, outcomes, error: error instanceof Error ? error.message : `${error}` };
