@@ -19,9 +19,12 @@ const ROUNDS = 3;
 const LONG_ROUND = 3000;
 
 /** Each task's median time. They take turns, so that a busy moment costs all of them alike. */
-export async function interleave(tasks: readonly (() => unknown)[]): Promise<number[]> {
+export async function interleave(
+  tasks: readonly (() => unknown)[],
+  longRound = LONG_ROUND,
+): Promise<number[]> {
   const rounds: number[][] = [];
-  while (rounds.length < ROUNDS && total(rounds[0] ?? []) < LONG_ROUND) {
+  while (rounds.length < ROUNDS && total(rounds[0] ?? []) < longRound) {
     const round: number[] = [];
     for (const task of tasks) round.push(await timeOf(task));
     rounds.push(round);

@@ -44,7 +44,11 @@ export async function parallel(options: Options): Promise<void> {
     runExperiment(sources, pool, { methods: PAPER_METHODS, timeLimit, onRow: () => {} });
 
   async function row(label: string, task: (pool: Pool) => Promise<void>): Promise<Cell[]> {
-    const [one, two] = await interleave(pools.map((pool) => () => task(pool)));
+    // Two busy cores feel whatever else the machine does, so even long rounds are repeated.
+    const [one, two] = await interleave(
+      pools.map((pool) => () => task(pool)),
+      Infinity,
+    );
     return [label, one, two, one / two];
   }
 

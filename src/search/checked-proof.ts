@@ -14,18 +14,19 @@ export interface CheckedProof {
   readonly circuits: Decomposition | Packed;
 }
 
+/** Up to this many are not worth packing. */
+const FEW_CIRCUITS = 32;
+
 export function checkProof(
   proof: CellProof | null,
   { variables }: Polynomial,
   checker: Checker,
 ): CheckedProof | null {
   const demand = proof && checker.demand(proof.circuits, variables.length);
-  return demand && { bound: proof.bound, demand, circuits: proof.circuits };
+  if (!demand) return null;
+  const { bound, circuits } = proof;
+  return { bound, demand, circuits: circuits.length > FEW_CIRCUITS ? pack(circuits) : circuits };
 }
 
 export const circuitsOf = ({ circuits }: CheckedProof): Decomposition =>
   'shape' in circuits ? unpack(circuits) : circuits;
-
-/** The same proof, quick to send to another thread. */
-export const forTravel = (proof: CheckedProof | null): CheckedProof | null =>
-  proof && { ...proof, circuits: pack(circuitsOf(proof)) };

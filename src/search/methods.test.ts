@@ -102,7 +102,7 @@ test.each(['tree', 'sparse', 'fork'])(
 );
 
 describe('a proof on the pool', () => {
-  const [{ polynomial }] = generate({ variables: 5, terms: 30, shape: 'standard-simplex' });
+  const [{ polynomial }] = generate({ variables: 4, terms: 50, shape: 'standard-simplex' });
   const fileFrom = async (method, pool) =>
     writeCertificate((await solve(polynomial, { method }, { pool })).certificate);
 

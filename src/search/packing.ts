@@ -1,5 +1,5 @@
-// Circuits as flat arrays. A worker's proof is mostly never looked at again, and copying it to
-// another thread as objects would take longer than checking it did.
+// Circuits as flat arrays. Most proofs are never looked at again. As objects they would fill the
+// heap of a long search, and take longer to copy to another thread than they took to check.
 import type {
   Circuit,
   Decomposition,

@@ -40,7 +40,7 @@ function certificateOf(
     kind: 'lower-bound',
     ...claim,
     point,
-    // Circuits from workers stay packed until someone asks for them.
+    // Circuits stay packed until someone asks for them.
     get decompositions() {
       return (decompositions ??= cells.map(circuitsOf));
     },

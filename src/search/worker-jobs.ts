@@ -3,7 +3,7 @@ import { finish } from '../bounds/work.ts';
 import { createChecker } from '../certificate/check.ts';
 import { equals } from '../exact/rational.ts';
 import { compareExponents, type Polynomial } from '../polynomial/polynomial.ts';
-import { forTravel, type CheckedProof } from './checked-proof.ts';
+import type { CheckedProof } from './checked-proof.ts';
 import { workOnCone, type ConeJob, type ConeOutcome } from './cone-job.ts';
 import { proveCell, type ProofJob } from './proof-job.ts';
 
@@ -35,12 +35,10 @@ function withKnownPolynomial(job: ConeJob): ConeJob {
 }
 
 export function runConeJob(job: ConeJob): ConeOutcome {
-  const outcome = finish(workOnCone(withKnownPolynomial(job), createChecker()));
-  const { rounded } = outcome;
-  return { ...outcome, rounded: rounded && { ...rounded, proof: forTravel(rounded.proof) } };
+  return finish(workOnCone(withKnownPolynomial(job), createChecker()));
 }
 
 export function runProofJob(job: ProofJob): CheckedProof | null {
   const cell = withKnownPolynomial(job.cell);
-  return forTravel(finish(proveCell({ ...job, cell }, createChecker())));
+  return finish(proveCell({ ...job, cell }, createChecker()));
 }
