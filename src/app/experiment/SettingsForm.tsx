@@ -1,6 +1,7 @@
-import { useId, useRef, type FormEvent, type ReactNode } from 'react';
+import { useId, type FormEvent, type ReactNode } from 'react';
 import type { Shape } from '../../experiment/generate.ts';
 import { countOf } from '../../views/common/numbers.ts';
+import { FileButton } from '../FileButton.tsx';
 import { experimentLink, type Form } from './form.ts';
 import { changeForm, dropFile, openFile, start, useExperiment } from './store.ts';
 
@@ -18,7 +19,6 @@ export function SettingsForm(): ReactNode {
   const file = useExperiment((state) => state.file);
   const fault = useExperiment((state) => state.fault);
   const faultId = useId();
-  const picker = useRef<HTMLInputElement>(null);
 
   const field = (setting: Exclude<keyof Form, 'cuts'>, label: string): ReactNode => (
     <label className="field" data-setting={setting}>
@@ -83,19 +83,7 @@ export function SettingsForm(): ReactNode {
       )}
       <div className="toolbar">
         <button className="primary">Run</button>
-        <button type="button" onClick={() => picker.current?.click()}>
-          Load a file…
-        </button>
-        <input
-          ref={picker}
-          type="file"
-          hidden
-          onChange={({ target }) => {
-            if (target.files?.[0]) void openFile(target.files[0]);
-            // Otherwise choosing the same file again would be no change.
-            target.value = '';
-          }}
-        />
+        <FileButton onFile={(file) => void openFile(file)}>Load a file…</FileButton>
         <label className="experiment-check">
           <input
             type="checkbox"

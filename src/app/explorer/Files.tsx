@@ -1,24 +1,12 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { FileButton } from '../FileButton.tsx';
 import { session } from './explorer.ts';
 
 export function FilePicker(): ReactNode {
-  const picker = useRef<HTMLInputElement>(null);
   return (
-    <>
-      <button className="quiet small" onClick={() => picker.current?.click()}>
-        Open a file…
-      </button>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        onChange={({ target }) => {
-          if (target.files?.length) session.openFile(target.files[0]);
-          // So that the same file, once mended, can be picked again.
-          target.value = '';
-        }}
-      />
-    </>
+    <FileButton className="quiet small" onFile={session.openFile}>
+      Open a file…
+    </FileButton>
   );
 }
 

@@ -44,21 +44,28 @@ const MOST_KEPT_BYTES = 1 << 25;
 /** The kernel's loops take four entries at a time. */
 export const padded = (length: number): number => (length + 3) & ~3;
 
+const NO_WEBASSEMBLY = 'The solver needs WebAssembly with SIMD, which is missing or turned off.';
+/** Engines reserve about 10 GB of addresses for an instance, however little of it is used. */
+const NO_ADDRESS_SPACE =
+  'There is no address space left for the solver. Run fewer solves at once, or under a limit on ' +
+  'virtual memory, set NODE_OPTIONS=--disable-wasm-trap-handler.';
+
 let compiled: WebAssembly.Module | undefined;
 let idle: Kernel | undefined;
 
-function compile(): WebAssembly.Module {
+function instantiate(): Routines {
   try {
-    return new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (c) => c.charCodeAt(0)));
+    compiled ??= new WebAssembly.Module(
+      Uint8Array.from(atob(KERNEL_BASE64), (c) => c.charCodeAt(0)),
+    );
+    return new WebAssembly.Instance(compiled).exports as unknown as Routines;
   } catch (cause) {
-    throw new Error('The solver needs WebAssembly with SIMD, which is missing or turned off.', {
-      cause,
-    });
+    throw new Error(cause instanceof RangeError ? NO_ADDRESS_SPACE : NO_WEBASSEMBLY, { cause });
   }
 }
 
 export class Kernel {
-  readonly run = new WebAssembly.Instance((compiled ??= compile())).exports as unknown as Routines;
+  readonly run = instantiate();
   private doubles = new Float64Array(0);
   private wholes = new Int32Array(0);
 
