@@ -37,6 +37,8 @@ export interface Run {
 const SLICE_MILLISECONDS = 8;
 /** The proof at a stop may take this long before a weaker one is sent ahead of it. */
 const QUICK_PROOF_MILLISECONDS = 10;
+/** With few cores, the full proof would keep a page from showing that weaker one. */
+const SHOWING_MILLISECONDS = 50;
 
 export function failedSolution(message: string, settings: Partial<Settings>): Solution {
   const result = errorResult(message, settings.method ?? DEFAULT_SETTINGS.method);
@@ -129,6 +131,7 @@ class Driver implements Run {
     if (typeof quick === 'number') {
       await this.drive(search.prover.prove(quick), isCancelled);
       if (!isCancelled()) this.hooks.onResult?.(this.verdict(search, ending));
+      await new Promise((resolve) => setTimeout(resolve, SHOWING_MILLISECONDS));
     }
     await this.drive(search.prover.prove(search.target), isCancelled);
     const solution = this.verdict(search, ending);
