@@ -21,7 +21,7 @@ export function begin(terms: i32, equations: i32, longest: i32): void {
   size = terms;
   pitch = padded(terms);
   schur = vector(pitch * pitch);
-  part = vector(pitch * pitch);
+  part = vector(min(pitch, padded(longest)) * pitch);
   const width = min(equations, longest);
   gram = vector(width * width);
   short = vector(padded(equations));

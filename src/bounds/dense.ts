@@ -28,13 +28,13 @@ export function factor(matrix: Float64Array, size: number, tiny = 1e-15): number
   return frozen;
 }
 
-/** Solves L x = b in place, for the vector that starts at `at`. */
-export function forward(lower: Float64Array, size: number, vector: Float64Array, at = 0): void {
+/** Solves L x = b in place. */
+function forward(lower: Float64Array, size: number, vector: Float64Array): void {
   for (let i = 0; i < size; i++) {
     const row = i * size;
-    let sum = vector[at + i];
-    for (let k = 0; k < i; k++) sum -= lower[row + k] * vector[at + k];
-    vector[at + i] = sum * lower[row + i];
+    let sum = vector[i];
+    for (let k = 0; k < i; k++) sum -= lower[row + k] * vector[k];
+    vector[i] = sum * lower[row + i];
   }
 }
 

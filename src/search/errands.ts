@@ -23,10 +23,6 @@ export class Errands<Name, Outcome> {
   running = 0;
   private readonly sent = new Map<Name, Errand<Outcome>>();
 
-  get isEmpty(): boolean {
-    return this.sent.size === 0;
-  }
-
   send(name: Name, begin: () => Promise<Outcome>): void {
     if (this.sent.has(name)) return;
     this.running++;

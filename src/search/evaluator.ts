@@ -84,7 +84,7 @@ export class Evaluator {
     const key = this.keyOf(job);
     const known = this.memory.get(key);
     if (known) return { solved: known, point: null };
-    const name = this.errands.isEmpty ? '' : nameOf(key, job);
+    const name = nameOf(key, job);
     const outcome = yield* this.errands.collect(name, () => workOnCone(job, this.checker));
 
     const { estimate, rounded, point, milliseconds } = outcome;

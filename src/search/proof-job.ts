@@ -1,5 +1,4 @@
 // The proof of one cell, as a pure function of plain data: the same here as on any worker.
-import type { CellProof } from '../bounds/rounding/round.ts';
 import type { Estimate } from '../bounds/solver/estimate.ts';
 import type { Work } from '../bounds/work.ts';
 import type { Checker } from '../certificate/check.ts';
@@ -19,7 +18,7 @@ export interface ProofJob {
 export function* proveCell(job: ProofJob, checker: Checker): Work<CheckedProof | null> {
   const { cell, spare, enough } = job;
   const estimate = job.estimate ?? (yield* estimateProblem(cell, cell.goal));
-  let proof: CellProof | null = yield* roundProblem(cell, estimate, checker, spare);
+  let proof = yield* roundProblem(cell, estimate, checker, spare);
   if (cell.goal.enough < Infinity && !(proof && toNumber(proof.bound) >= enough)) {
     // The solver had stopped early, and its last word may round better.
     proof = (yield* roundProblem(cell, yield* estimateProblem(cell), checker, 0)) ?? proof;

@@ -130,8 +130,10 @@ class Driver implements Run {
       search.quickTarget(QUICK_PROOF_MILLISECONDS);
     if (typeof quick === 'number') {
       await this.drive(search.prover.prove(quick), isCancelled);
-      if (!isCancelled()) this.hooks.onResult?.(this.verdict(search, ending));
-      await new Promise((resolve) => setTimeout(resolve, SHOWING_MILLISECONDS));
+      if (!isCancelled()) {
+        this.hooks.onResult?.(this.verdict(search, ending));
+        await new Promise((resolve) => setTimeout(resolve, SHOWING_MILLISECONDS));
+      }
     }
     await this.drive(search.prover.prove(search.target), isCancelled);
     const solution = this.verdict(search, ending);

@@ -67,14 +67,10 @@ function instantiate(): Routines {
 export class Kernel {
   readonly run = instantiate();
   private doubles = new Float64Array(0);
-  private wholes = new Int32Array(0);
 
   /** All of the memory. Allocating may move it, which empties every view taken before. */
   get heap(): Float64Array {
-    if (this.doubles.length === 0) {
-      this.doubles = new Float64Array(this.run.memory.buffer);
-      this.wholes = new Int32Array(this.run.memory.buffer);
-    }
+    if (this.doubles.length === 0) this.doubles = new Float64Array(this.run.memory.buffer);
     return this.doubles;
   }
 
@@ -91,8 +87,7 @@ export class Kernel {
 
   writeIndices(indices: readonly number[]): Address {
     const address = this.run.allocate(4 * indices.length);
-    void this.heap;
-    for (let k = 0; k < indices.length; k++) this.wholes[(address >> 2) + k] = indices[k];
+    new Int32Array(this.heap.buffer, address, indices.length).set(indices);
     return address;
   }
 

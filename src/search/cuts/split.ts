@@ -63,7 +63,10 @@ function shearVotes(region: Region, estimate: Estimate): Vote[] {
   );
 }
 
-/** For a cell with a finite bound. `minimiser` is where the descent from the cell ended, and `futile` counts each variable's splits since the bound last rose. */
+/**
+ * For a cell with a finite bound. `minimiser` is where the descent from the cell ended, and `futile`
+ * counts each variable's latest splits that brought no progress.
+ */
 export function chooseSplit(
   region: Region,
   estimate: Estimate,
