@@ -118,6 +118,11 @@ export function addMultiple(values: Vector, factor: f64, other: Vector, stride: 
   }
 }
 
+export function scale(values: Vector, factor: f64, stride: i32): void {
+  const factors = f64x2.splat(factor);
+  for (let k = 0; k < stride; k += 2) values.putPair(k, f64x2.mul(factors, values.pair(k)));
+}
+
 /** The product of the first `length` entries, whatever follows them. */
 function exactDot(a: Vector, b: Vector, length: i32): f64 {
   const whole = length & ~3;

@@ -1,12 +1,22 @@
 // The solvers' inner loops, in AssemblyScript. src/numeric/kernel.ts is their other side.
 export { addMultiple, dot } from './algebra';
-export { addDemand, createBlock, findPlane, isFixed, measure } from './circuits/block';
-export { usageOf, weigh, weightsOf } from './circuits/block';
-export { createFrame } from './circuits/frame';
+export { logBoostOf, logMassOf, logValues, pointOf, weightsOf } from './circuits/answer';
+export { beginIterates, evaluate } from './circuits/iterate';
+export { createDemand } from './circuits/layout';
+export { startBlocks } from './circuits/start';
+export { eliminateBlocks, step } from './circuits/step';
+export { findFace } from './face';
 export { allocate, freeAll } from './memory';
-export { advance, aim, eliminate, follow } from './circuits/newton';
-export { begin, clearSchur, factorSchur, solveSchur } from './circuits/shared';
-export { start } from './circuits/start';
+export { balance } from './rounding/balance';
+export { roundShares, shareDigits, sharePowers } from './rounding/decimals';
+export { beginRounding, createFlow, keep, takeCircuits } from './rounding/flow';
+export { innerOf, lengthOf, rowsOf } from './rounding/flow';
+export { beginSharing, describe } from './rounding/sharing';
+export { sketch } from './rounding/sketch';
+export { peel, trim } from './rounding/split';
+export { absorbCircuits, beginThinning, endThinning } from './rounding/thin';
+export { confirmWeights, setWeights } from './rounding/weights';
+export { setSignomial } from './signomial';
 export { addProduct, addSymmetricPart, invert, isInterior } from './semidefinite/cone';
 export { addMatrixBlock, addScalarBlock, beginProgramme } from './semidefinite/programme';
 export { applyAdjoint, applyRows } from './semidefinite/rows';

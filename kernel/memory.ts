@@ -67,6 +67,47 @@ export class Indices {
   }
 }
 
+/** Whole numbers of 64 bits. */
+@unmanaged
+@final
+export class Longs {
+  @inline
+  @operator('[]')
+  at(k: i32): i64 {
+    return load<i64>(changetype<usize>(this) + (k << 3));
+  }
+
+  @inline
+  @operator('[]=')
+  put(k: i32, value: i64): void {
+    store<i64>(changetype<usize>(this) + (k << 3), value);
+  }
+}
+
+/** Objects in memory: their number, and then their addresses. */
+@unmanaged
+@final
+export class List<Item> {
+  length: i32;
+
+  @inline
+  @operator('[]')
+  at(k: i32): Item {
+    return load<Item>(changetype<usize>(this) + (k << 2), 4);
+  }
+
+  @inline
+  @operator('[]=')
+  put(k: i32, item: Item): void {
+    store<Item>(changetype<usize>(this) + (k << 2), item, 4);
+  }
+
+  @inline
+  push(item: Item): void {
+    this.put(this.length++, item);
+  }
+}
+
 const PAGE_BITS: usize = 16;
 const FIRST: usize = (__heap_base + 31) & ~31;
 let next: usize = FIRST;
@@ -93,7 +134,21 @@ export function indices(length: i32): Indices {
   return changetype<Indices>(allocate(usize(length) << 2));
 }
 
+export function longs(length: i32): Longs {
+  return changetype<Longs>(vector(length));
+}
+
+/** An empty list with room for that many. */
+export function list<Item>(capacity: i32): List<Item> {
+  return changetype<List<Item>>(indices(1 + capacity));
+}
+
+/** Gives back the piece at that address, and all later ones. */
+export function freeFrom(address: usize): void {
+  memory.fill(address, 0, next - address);
+  next = address;
+}
+
 export function freeAll(): void {
-  memory.fill(FIRST, 0, next - FIRST);
-  next = FIRST;
+  freeFrom(FIRST);
 }

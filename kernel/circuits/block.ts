@@ -5,12 +5,10 @@ import { Frame } from './frame';
 import { allocate, Indices, padded, vector, Vector } from '../memory';
 import { long, short, spread } from './shared';
 
+/** What the blocks with the same rows have in common. */
 @unmanaged
 @final
-export class Block {
-  /** λ · z, the block's part of the duality gap. It comes first, where the caller can read it. */
-  slack: f64;
-  frame: Frame;
+export class Outline {
   /**
    * The rows' places in the shared vector s, rising. The first `free` of them belong to positive
    * terms; the origin and the limits follow, and their entries of s never move.
@@ -18,6 +16,32 @@ export class Block {
   slots: Indices;
   length: i32;
   free: i32;
+  hasOrigin: bool;
+  /** That of the rows' own weights, once a block has needed it. */
+  frame: Frame | null;
+
+  /** Where among the slots a demand's k-th row is. A demand has the origin first. */
+  placeOf(k: i32): i32 {
+    return !this.hasOrigin || k > this.free ? k : k == 0 ? this.free : k - 1;
+  }
+}
+
+@unmanaged
+@final
+export class Block {
+  inner: i32;
+  logSize: f64;
+  /** The logarithm of the term's size at the block's point, and that size over the common scale. */
+  logMass: f64;
+  mass: f64;
+  /** λ · z, the block's part of the duality gap. */
+  slack: f64;
+  /** By how much, in logarithms, it falls short when terms are shared as they are demanded. */
+  deficit: f64;
+  /** A light block matters little, and keeps this many times the usual distance from its walls. */
+  leeway: f64;
+  outline: Outline;
+  frame: Frame;
   /** Where λ weighs whole circuits: their weights, a padded vector over the slots for each. */
   circuits: Vector | null;
   /** With as many equations as weights, the weights are known and have no slacks. */
@@ -39,26 +63,23 @@ export class Block {
 
 /** `point` is the right-hand side of the frame's original equations, padded. */
 export function createBlock(
+  outline: Outline,
   frame: Frame,
   point: Vector,
-  slots: Indices,
-  length: i32,
-  free: i32,
   circuits: Vector | null,
 ): Block {
   const stride = frame.stride;
   const width = frame.width;
   const block = changetype<Block>(allocate(offsetof<Block>()));
   block.frame = frame;
-  block.slots = slots;
-  block.length = length;
-  block.free = free;
+  block.outline = outline;
+  block.leeway = 1;
   block.circuits = circuits;
   block.isFixed = frame.count == width;
   block.target = vector(width);
   products(frame.recipes, padded(frame.equations), width, point, block.target);
   block.lambda = vector(block.isFixed ? stride : (1 + width) * stride);
-  block.usage = circuits ? vector(padded(length)) : block.lambda;
+  block.usage = circuits ? vector(padded(outline.length)) : block.lambda;
   if (block.isFixed) {
     combine(block.lambda, frame.matrix, stride, width, block.target);
     return block;
@@ -77,8 +98,8 @@ export function createBlock(
 /** The entry of a shared vector that each weight multiplies. */
 export function gather(block: Block, shared: Vector, into: Vector): void {
   const circuits = block.circuits;
-  const slots = block.slots;
-  const length = block.length;
+  const slots = block.outline.slots;
+  const length = block.outline.length;
   const entries = circuits ? spread : into;
   for (let k = 0; k < length; k++) entries[k] = shared[slots[k]];
   for (let k = length; k < padded(length); k++) entries[k] = 0;
@@ -91,45 +112,34 @@ export function gather(block: Block, shared: Vector, into: Vector): void {
 export function bySlot(block: Block, values: Vector, room: Vector): Vector {
   const circuits = block.circuits;
   if (!circuits) return values;
-  combine(room, circuits, padded(block.length), block.frame.count, values);
+  combine(room, circuits, padded(block.outline.length), block.frame.count, values);
   return room;
 }
 
-/** Adds `scale` times a value for each slot to a shared vector. */
-export function scatter(block: Block, values: Vector, scale: f64, shared: Vector): void {
-  const slots = block.slots;
-  for (let k = 0, length = block.length; k < length; k++) shared[slots[k]] += scale * values[k];
-}
-
-/** Adds what the block asks of each slot. */
-export function addDemand(block: Block, mass: f64, demand: Vector): void {
-  scatter(block, block.usage, mass, demand);
+/** Adds the mass times the values of its first `count` slots to a shared vector. */
+export function scatter(block: Block, values: Vector, count: i32, shared: Vector): void {
+  const slots = block.outline.slots;
+  const mass = block.mass;
+  for (let k = 0; k < count; k++) shared[slots[k]] += mass * values[k];
 }
 
 /** The block's weighted sum of a value for each positive term. */
 export function weigh(block: Block, shared: Vector): f64 {
-  const slots = block.slots;
+  const slots = block.outline.slots;
   const usage = block.usage;
   let sum = 0.0;
-  for (let k = 0, free = block.free; k < free; k++) sum += usage[k] * shared[slots[k]];
+  for (let k = 0, free = block.outline.free; k < free; k++) sum += usage[k] * shared[slots[k]];
   return sum;
 }
 
 /** The plane that lies below s, in the frame's coordinates. It is left in `short`. */
-function fitPlane(block: Block, s: Vector): void {
+export function fitPlane(block: Block, s: Vector): void {
   const frame = block.frame;
   const cost = long;
   gather(block, s, cost);
   const z = block.z;
   if (!block.isFixed) for (let k = 0, count = frame.count; k < count; k++) cost[k] -= z[k];
   products(frame.matrix, frame.stride, frame.width, cost, short);
-}
-
-/** That plane in the original equations: its height, then its slope, the block's own point. */
-export function findPlane(block: Block, s: Vector, into: Vector): void {
-  const frame = block.frame;
-  fitPlane(block, s);
-  combine(into, frame.recipes, padded(frame.equations), frame.width, short);
 }
 
 export function findMissing(block: Block): void {
@@ -160,14 +170,6 @@ export function measure(block: Block, s: Vector): f64 {
   return total;
 }
 
-export function weightsOf(block: Block): Vector {
-  return block.lambda;
-}
-
-export function usageOf(block: Block): Vector {
-  return block.usage;
-}
-
-export function isFixed(block: Block): bool {
-  return block.isFixed;
+export function originWeightOf(block: Block): f64 {
+  return block.outline.hasOrigin ? block.usage[block.outline.free] : 0;
 }

@@ -1,6 +1,7 @@
 // The equations for a block's weights, in coordinates in which no direction is thin.
 import { clear, dot, products, reduce } from '../algebra';
 import { allocate, Indices, padded, vector, Vector } from '../memory';
+import { columnOf } from '../signomial';
 import { short } from './shared';
 
 @unmanaged
@@ -18,8 +19,8 @@ export class Frame {
   recipes: Vector;
 }
 
-/** Weight k has its coefficients in row `rows[k]` of `table`, one for each equation. */
-export function createFrame(table: Vector, equations: i32, rows: Indices, count: i32): Frame {
+/** For the weights of these rows, and so many of the signomial's equations. */
+export function createFrame(equations: i32, rows: Indices, count: i32): Frame {
   const stride = padded(count);
   const recipeLength = padded(equations);
   const matrix = vector(min(count, equations) * stride);
@@ -27,7 +28,7 @@ export function createFrame(table: Vector, equations: i32, rows: Indices, count:
   let width = 0;
   for (let e = 0; e < equations && width < count; e++) {
     const entries = matrix.from(width * stride);
-    for (let k = 0; k < count; k++) entries[k] = table[rows[k] * equations + e];
+    for (let k = 0; k < count; k++) entries[k] = columnOf(rows[k])[e];
     const before = sqrt(dot(entries, entries, stride));
     if (before == 0) continue;
     const recipe = recipes.from(width * recipeLength);

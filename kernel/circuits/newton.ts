@@ -32,15 +32,16 @@ export function factorise(block: Block): void {
 }
 
 /** Adds mass · (D − W Wᵀ − λ λᵀ), taken over the slots, to the Schur complement. */
-export function eliminate(block: Block, mass: f64): void {
-  const free = block.free;
+export function eliminate(block: Block): void {
+  const mass = block.mass;
+  const free = block.outline.free;
   // Most blocks use every positive term, and need no sorting into place.
   const target = free == size ? schur : part;
   if (free < size) for (let k = 0; k < free; k++) clear(part.from(k * pitch), k + 1);
   const lambda = block.lambda;
   const z = block.z;
   const circuits = block.circuits;
-  const stride = padded(block.length);
+  const stride = padded(block.outline.length);
   if (!block.isFixed) factorise(block);
   if (block.isFixed) addSquares(target, pitch, free, block.usage, stride, 1, -mass);
   else if (circuits) {
@@ -55,7 +56,7 @@ export function eliminate(block: Block, mass: f64): void {
     for (let k = 0; k < free; k++) target[k * pitch + k] += (mass * lambda[k]) / z[k];
   }
   if (free == size) return;
-  const slots = block.slots;
+  const slots = block.outline.slots;
   for (let k = 0; k < free; k++) {
     const row = schur.from(slots[k] * pitch);
     const own = part.from(k * pitch);
@@ -101,7 +102,7 @@ export function pullTowards(block: Block, product: f64, correction: f64): void {
 }
 
 /** Aims the block, and adds what that does to the terms' demand to `demand`. */
-export function aim(block: Block, mass: f64, product: f64, correction: f64, demand: Vector): void {
+export function aim(block: Block, product: f64, correction: f64, demand: Vector): void {
   const count = block.frame.count;
   const dLambda = block.dLambda;
   const values = long;
@@ -111,7 +112,7 @@ export function aim(block: Block, mass: f64, product: f64, correction: f64, dema
   let drift = 0.0;
   for (let k = 0; k < count; k++) drift += block.z[k] * dLambda[k];
   for (let k = 0; k < count; k++) values[k] = block.lambda[k] * drift + dLambda[k];
-  scatter(block, bySlot(block, values, spread), mass, demand);
+  scatter(block, bySlot(block, values, spread), block.outline.free, demand);
 }
 
 /** Works out the block's step for the shared step, and returns how much of it can be taken. */

@@ -1,17 +1,25 @@
 // Brings a block to the central path while s stands still.
 import { clear, products, reduce } from '../algebra';
 import { Block, findMissing, gather } from './block';
-import { Vector } from '../memory';
+import { mu, s } from './iterate';
+import { blocks } from './layout';
 import { advance, factorise, project, pullTowards } from './newton';
 import { residual, short } from './shared';
 
-/** Finds weights that solve the equations, near the path at μ. The first `terms` are no limits. */
-export function start(block: Block, s: Vector, mu: f64, terms: i32): bool {
-  if (centre(block, s, mu, terms, 25)) return true;
+/** Says whether all of those blocks have found weights. */
+export function startBlocks(from: i32, to: i32): bool {
+  for (let j = from; j < to; j++) if (!blocks[j].isFixed && !start(blocks[j])) return false;
+  return true;
+}
+
+/** Finds weights that solve the equations, near the path at μ. */
+function start(block: Block): bool {
+  if (centre(block, mu, 25)) return true;
   // Where s bends sharply, the way to the path is easier further from the walls.
   let wide = 1.0;
-  for (let k = 0; k < block.length; k++) wide = max(wide, 1 + abs(s[block.slots[k]]));
-  if (!centre(block, s, wide, terms, 80)) return false;
+  for (let k = 0; k < block.outline.length; k++)
+    wide = max(wide, 1 + abs(s[block.outline.slots[k]]));
+  if (!centre(block, wide, 80)) return false;
   clear(residual, block.frame.stride);
   for (let round = 0; wide > mu && round < 200; round++) {
     if (approach(block, wide) == 1) wide *= 0.5;
@@ -29,8 +37,10 @@ function approach(block: Block, mu: f64): f64 {
   return length;
 }
 
-function centre(block: Block, s: Vector, mu: f64, terms: i32, rounds: i32): bool {
+function centre(block: Block, mu: f64, rounds: i32): bool {
   const frame = block.frame;
+  // The weights past these are those of limits.
+  const terms = block.circuits ? frame.count : block.outline.free + i32(block.outline.hasOrigin);
   const z = block.z;
   gather(block, s, residual);
   products(frame.matrix, frame.stride, frame.width, residual, short);

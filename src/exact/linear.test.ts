@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { confirmSolution, solveExactly } from './linear.ts';
+import { solveExactly } from './linear.ts';
 import { equals, multiply, rational, sum } from './rational.ts';
 
 test("Motzkin's weights are thirds", () => {
@@ -10,17 +10,6 @@ test("Motzkin's weights are thirds", () => {
     [1, 2, 4],
   ];
   expect(solveExactly(columns, [1, 2, 2])).toEqual(columns.map(() => rational(1, 3)));
-});
-
-test('a guess is confirmed only if it solves the system, and only while doubles can tell', () => {
-  const columns = [
-    [1, 0],
-    [1, 6],
-  ];
-  expect(confirmSolution(columns, [1, 2], [4, 2], 6)).toEqual([rational(2, 3), rational(1, 3)]);
-  expect(confirmSolution(columns, [1, 2], [3, 3], 6)).toBeNull();
-  expect(confirmSolution(columns, [0, 0], [0, 0], 0)).toBeNull();
-  expect(confirmSolution([[1], [1]], [1], [2 ** 60, 1], 2 ** 60)).toBeNull();
 });
 
 test.each([1, 1e15])('null where there is no solution or many, at the scale %d', (k) => {

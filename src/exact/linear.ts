@@ -48,26 +48,6 @@ function lostIn(a: number, b: number): number {
   return highA * highB - a * b + highA * lowB + lowA * highB + lowA * lowB;
 }
 
-/** The fractions `numerators / denominator`, if doubles suffice to show that they solve the system. */
-export function confirmSolution(
-  columns: Columns,
-  target: readonly number[],
-  numerators: readonly number[],
-  denominator: number,
-): Rational[] | null {
-  if (!(denominator > 0)) return null;
-  for (let r = 0; r < target.length; r++) {
-    let rest = denominator * target[r];
-    let size = Math.abs(rest);
-    for (let c = 0; c < columns.length; c++) {
-      rest -= numerators[c] * columns[c][r];
-      size += Math.abs(numerators[c] * columns[c][r]);
-    }
-    if (rest !== 0 || !(size <= Number.MAX_SAFE_INTEGER)) return null;
-  }
-  return numerators.map((numerator) => rational(numerator, denominator));
-}
-
 /** The matrix before and after a step. */
 let rooms = [new Float64Array(256), new Float64Array(256)];
 

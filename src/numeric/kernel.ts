@@ -1,47 +1,28 @@
 // The WebAssembly side of the solver, whose source is in kernel/. Each running solve has an
 // instance to itself, because solves pause and take turns.
 import type { Work } from './work.ts';
+import type { CircuitRoutines } from './circuit-routines.ts';
 import { KERNEL_BASE64 } from './kernel-binary.ts';
 import type { SemidefiniteRoutines } from './semidefinite/routines.ts';
 
 /** A place in an instance's memory, in bytes. */
 export type Address = number;
 
-interface Routines extends SemidefiniteRoutines {
+/** WebAssembly has no booleans. */
+export type Flag = 0 | 1;
+
+interface Routines extends CircuitRoutines, SemidefiniteRoutines {
   readonly memory: WebAssembly.Memory;
-  begin(terms: number, equations: number, longest: number, partial: number): void;
   allocate(bytes: number): Address;
   freeAll(): void;
   addMultiple(values: Address, factor: number, other: Address, length: number): void;
   dot(a: Address, b: Address, length: number): number;
-  createFrame(table: Address, equations: number, rows: Address, count: number): Address;
-  createBlock(
-    frame: Address,
-    point: Address,
-    slots: Address,
-    length: number,
-    free: number,
-    circuits: Address,
-  ): Address;
-  isFixed(block: Address): number;
-  weightsOf(block: Address): Address;
-  usageOf(block: Address): Address;
-  start(block: Address, s: Address, mu: number, terms: number): number;
-  measure(block: Address, s: Address): number;
-  addDemand(block: Address, mass: number, demand: Address): void;
-  weigh(block: Address, shared: Address): number;
-  findPlane(block: Address, s: Address, into: Address): void;
-  clearSchur(demand: Address, spare: number): void;
-  eliminate(block: Address, mass: number): void;
-  factorSchur(): void;
-  aim(block: Address, mass: number, product: number, correction: number, demand: Address): void;
-  solveSchur(values: Address): void;
-  follow(block: Address, ds: Address): number;
-  advance(block: Address, length: number): void;
 }
 
 /** Memory never shrinks, so an instance that has grown past this is not kept. */
 const MOST_KEPT_BYTES = 1 << 25;
+/** One for a solve that pauses, and one for what runs meanwhile. */
+const MOST_KEPT = 2;
 
 /** The kernel's loops take four entries at a time. */
 export const padded = (length: number): number => (length + 3) & ~3;
@@ -53,7 +34,7 @@ const NO_ADDRESS_SPACE =
   'virtual memory, set NODE_OPTIONS=--disable-wasm-trap-handler.';
 
 let compiled: WebAssembly.Module | undefined;
-let idle: Kernel | undefined;
+const idle: Kernel[] = [];
 
 /** A bare loop: `Uint8Array.from` with a callback takes a tenth of a first solve. */
 function decode(base64: string): Uint8Array<ArrayBuffer> {
@@ -75,6 +56,8 @@ function instantiate(): Routines {
 export class Kernel {
   readonly run = instantiate();
   private doubles = new Float64Array(0);
+  private wholes = new Int32Array(0);
+  private wide = new BigInt64Array(0);
 
   /** All of the memory. Allocating may move it, which empties every view taken before. */
   get heap(): Float64Array {
@@ -82,21 +65,39 @@ export class Kernel {
     return this.doubles;
   }
 
+  /** The same as whole numbers, of 32 bits and of 64. */
+  get indices(): Int32Array {
+    if (this.wholes.length === 0) this.wholes = new Int32Array(this.run.memory.buffer);
+    return this.wholes;
+  }
+
+  get longs(): BigInt64Array {
+    if (this.wide.length === 0) this.wide = new BigInt64Array(this.run.memory.buffer);
+    return this.wide;
+  }
+
+  write(values: ArrayLike<number>): Address {
+    const address = this.run.allocate(8 * values.length);
+    this.heap.set(values, address >> 3);
+    return address;
+  }
+
   /** Copies rows in, each `pitch` entries after the one before. */
   writeRows(rows: readonly (readonly number[])[], pitch: number): Address {
     const address = this.run.allocate(8 * rows.length * pitch);
     const { heap } = this;
-    for (let r = 0, at = address >> 3; r < rows.length; r++, at += pitch) {
-      const row = rows[r];
-      for (let k = 0; k < row.length; k++) heap[at + k] = row[k];
-    }
+    for (let r = 0; r < rows.length; r++) heap.set(rows[r], (address >> 3) + r * pitch);
     return address;
   }
 
   writeIndices(indices: ArrayLike<number>): Address {
     const address = this.run.allocate(4 * indices.length);
-    new Int32Array(this.heap.buffer, address, indices.length).set(indices);
+    this.indices.set(indices, address >> 2);
     return address;
+  }
+
+  writeList(items: readonly Address[]): Address {
+    return this.writeIndices([items.length].concat(items));
   }
 
   read(address: Address, length: number): number[] {
@@ -106,26 +107,44 @@ export class Kernel {
     return values;
   }
 
-  /** Zeroed vectors, whose `byteOffset` is their address. Nothing may be allocated after them. */
-  lastVectors(count: number, length: number): Float64Array[] {
-    const pitch = padded(length);
-    const first = this.run.allocate(8 * count * pitch) >> 3;
-    const vectors: Float64Array[] = [];
-    for (let at = first; vectors.length < count; at += pitch) {
-      vectors.push(this.heap.subarray(at, at + length));
-    }
-    return vectors;
+  readIndices(address: Address, length: number): number[] {
+    const { indices } = this;
+    const values: number[] = [];
+    for (let k = 0; k < length; k++) values.push(indices[(address >> 2) + k]);
+    return values;
   }
+
+  readList(address: Address): Address[] {
+    return this.readIndices(address + 4, this.indices[address >> 2]);
+  }
+}
+
+function borrow(): Kernel {
+  const kernel = idle.pop() ?? new Kernel();
+  kernel.run.freeAll();
+  return kernel;
+}
+
+function giveBack(kernel: Kernel): void {
+  if (kernel.heap.byteLength <= MOST_KEPT_BYTES && idle.length < MOST_KEPT) idle.push(kernel);
 }
 
 /** Lends an instance with empty memory. If the work is never finished, it is only garbage. */
 export function* withKernel<Value>(work: (kernel: Kernel) => Work<Value>): Work<Value> {
-  const kernel = idle ?? new Kernel();
-  idle = undefined;
-  kernel.run.freeAll();
+  const kernel = borrow();
   try {
     return yield* work(kernel);
   } finally {
-    if (kernel.heap.byteLength <= MOST_KEPT_BYTES) idle = kernel;
+    giveBack(kernel);
+  }
+}
+
+/** The same for work without a pause. */
+export function inKernel<Value>(action: (kernel: Kernel) => Value): Value {
+  const kernel = borrow();
+  try {
+    return action(kernel);
+  } finally {
+    giveBack(kernel);
   }
 }

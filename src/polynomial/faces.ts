@@ -1,6 +1,6 @@
 // Faces of the Newton polytope. A term can be covered only by terms of its own smallest face.
 import type { Exponents } from './polynomial.ts';
-import { doubles, NOISE, Tableau } from '../numeric/tableau.ts';
+import { inKernel } from '../numeric/kernel.ts';
 
 export interface Face {
   /** Positions in the list of points, followed by those of the rays counted on from there. */
@@ -18,35 +18,15 @@ export function faceAround(
   rays: readonly Exponents[] = [],
 ): Face {
   const count = points.length + rays.length;
-  const rows: number[][] = [];
-  for (let k = 0; k < inner.length; k++) {
-    const row = doubles(count + 1);
-    let largest = 0;
-    for (let c = 0; c < count; c++) {
-      row[c] = c < points.length ? points[c][k] - inner[k] : rays[c - points.length][k];
-      largest = Math.max(largest, Math.abs(row[c]));
-    }
-    if (largest === 0) continue;
-    for (let c = 0; c < count; c++) row[c] /= largest;
-    rows.push(row);
-  }
-  const isMember = doubles(count).fill(1);
-  const tableau = new Tableau(rows, isMember);
-  for (;;) {
-    // Every direction takes part exactly when the opposite of their sum lies in their cone.
-    for (const row of rows) {
-      let total = 0;
-      for (let c = 0; c < count; c++) total -= isMember[c] * row[c];
-      row[count] = total;
-    }
-    const wall = tableau.makeNonnegative();
-    if (wall < 0) break;
-    for (let c = 0; c < count; c++) if (rows[wall][c] > NOISE) isMember[c] = 0;
-    tableau.removeRow(wall);
-  }
-  const members: number[] = [];
-  for (let c = 0; c < count; c++) if (isMember[c]) members.push(c);
-  return { members, dimension: rows.length };
+  return inKernel((kernel) => {
+    const table = kernel.writeRows([inner].concat(points, rays), inner.length);
+    const flags = kernel.run.allocate(8 * count);
+    const dimension = kernel.run.findFace(table, inner.length, points.length, count, flags);
+    const { heap } = kernel;
+    const members: number[] = [];
+    for (let c = 0; c < count; c++) if (heap[(flags >> 3) + c]) members.push(c);
+    return { members, dimension };
+  });
 }
 
 /** The other points that use no variable beyond those of point j: its face lies among them. */

@@ -1,7 +1,4 @@
-/** A place in the kernel's memory, in bytes. */
-type Address = number;
-/** WebAssembly has no booleans. */
-type Flag = 0 | 1;
+import type { Address, Flag } from '../kernel.ts';
 
 /** What kernel/semidefinite/ exports. Each routine is described there. */
 export interface SemidefiniteRoutines {

@@ -1,6 +1,7 @@
 // The SONC bound: the solver's programme, restricted to the circuits of a cover.
+import { toNumber } from '../../exact/float.ts';
 import { coverTerms, type Cover } from './cover.ts';
-import { withExactWeights } from './rounding/circuit-flow.ts';
+import { solveWeights } from './rounding/circuit.ts';
 import type { Estimate } from '../relaxation.ts';
 import { estimate, type Sharing, type Stopping } from './solver/estimate.ts';
 import { sageProgramme, type Demand, type Signomial } from './solver/programme.ts';
@@ -22,8 +23,8 @@ export function* estimateBySonc(
     const own = circuits.filter((circuit) => circuit.inner === inner);
     const rows = [...new Set(own.flatMap(({ outer }) => outer))].sort((a, b) => a - b);
     const weigh = (outer: number[]): number[] => {
-      const circuit = withExactWeights(signomial, { inner, rows: outer, logMass: 0, logBoost: 0 });
-      return rows.map((row) => circuit?.weights[circuit.rows.indexOf(row)] ?? 0);
+      const weights = solveWeights(signomial, inner, outer)?.map(toNumber);
+      return rows.map((row) => weights?.[outer.indexOf(row)] ?? 0);
     };
     demands.push({
       inner,

@@ -15,22 +15,24 @@ import {
   type Rational,
 } from '../../../exact/rational.ts';
 import type { Signomial } from '../solver/programme.ts';
-import { assemble, Sharing, type ExactCircuitFlow } from './circuit-flow.ts';
+import { assemble, type SharedCircuit } from './circuit.ts';
 import { simpleFraction } from './numbers.ts';
 import { productOfPowers, type Power } from './tie.ts';
 
 /** A proposal that the checker has yet to see, or null where a term runs out. */
 export function exactShares(
   signomial: Signomial,
-  circuits: readonly ExactCircuitFlow[],
+  circuits: readonly SharedCircuit[],
   tolerance: number,
 ): Circuit[] | null {
   const { coefficients } = signomial.support;
-  const sharing = new Sharing(signomial, circuits);
-  const users = [...sharing.users];
+  const users = coefficients.map(() => 0);
+  for (const { inner, rows } of circuits) {
+    for (const row of [inner, ...rows]) if (row < users.length) users[row]++;
+  }
   const left = coefficients.map(abs);
   const isOpen = (row: number): boolean => row === 0 || (row < left.length && users[row] > 1);
-  const freedom = ({ inner, rows }: ExactCircuitFlow): number =>
+  const freedom = ({ inner, rows }: SharedCircuit): number =>
     rows.filter(isOpen).length + Number(isOpen(inner)) + (rows.includes(0) ? 0.5 : 0);
 
   const waiting = new Set(circuits.keys());
@@ -47,8 +49,7 @@ export function exactShares(
     const shares = rows.map((row, k) => {
       if (k === tied || row >= left.length) return ONE;
       if (!isOpen(row)) return left[row];
-      const logPart = k === last ? sharing.logInnerPart(c) : sharing.logOuterPart(c, k);
-      return min(left[row], simpleShare(abs(coefficients[row]), Math.exp(logPart), tolerance));
+      return min(left[row], simpleShare(abs(coefficients[row]), circuit.parts[k], tolerance));
     });
     if (shares.slice(0, last).some((share) => sign(share) <= 0)) return null;
     users[circuit.inner]--;
@@ -80,7 +81,7 @@ function simpleShare(whole: Rational, part: number, tolerance: number): Rational
 /** Solves ∏ (share/λ)^λ · ∏ threshold^−ν = the inner share for the share at place `tied`. */
 function tyingShare(
   { support, limits }: Signomial,
-  { rows, exactWeights }: ExactCircuitFlow,
+  { rows, exactWeights }: SharedCircuit,
   shares: readonly Rational[],
   tied: number,
 ): Rational {

@@ -2,18 +2,18 @@ import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { gcd, rational } from '../../../exact/rational.ts';
-import { decimalNear, errorOfShare, noiseOf, shareNear, simpleFraction } from './numbers.ts';
+import { decimalNear, noiseOf, simpleFraction } from './numbers.ts';
 
 const Precise = Decimal.clone({ precision: 40 });
 
-test.each([decimalNear, shareNear])('%o is close, on its side, and in lowest terms', (near) => {
+test('a decimal is close, on its side, and in lowest terms', () => {
   const check = (millionths, digits, direction) => {
     const log = millionths / 2 ** 20;
-    const { num, den } = near(log, digits, direction);
+    const { num, den } = decimalNear(log, digits, direction);
     const error = new Precise(`${num}`).div(`${den}`).ln().minus(log.toFixed(20)).toNumber();
     const outwards = direction === 'up' ? error : -error;
     expect(outwards).toBeGreaterThanOrEqual(0);
-    expect(outwards).toBeLessThan(1.01 * errorOfShare(digits) + 3 * noiseOf(Math.abs(log) + 30));
+    expect(outwards).toBeLessThan(1.01 * 10 ** (1 - digits) + 3 * noiseOf(Math.abs(log) + 30));
     expect(gcd(num, den)).toBe(1n);
   };
   const logs = fc.integer({ min: -1e9, max: 1e9 });

@@ -43,17 +43,13 @@ export class Proposals {
       if (c % 64 === 63) yield;
     }
     this.best = { bound, circuits };
-    this.isGood = this.isEnough(bound);
+    this.isGood = toNumber(bound) >= this.enough;
   }
 
-  /** Whether these circuits would lose no more than is allowed. They are not checked. */
-  wouldDo(circuits: Decomposition): boolean {
-    return this.isEnough(boundOf(this.constant, circuits));
-  }
-
-  private isEnough(bound: Rational): boolean {
+  /** The lowest bound that has lost no more than is allowed. */
+  get enough(): number {
     const { sharing, allowedLoss } = this;
-    return sharing.bound === -Number.MAX_VALUE || toNumber(bound) >= sharing.bound - allowedLoss;
+    return sharing.bound === -Number.MAX_VALUE ? -Infinity : sharing.bound - allowedLoss;
   }
 }
 

@@ -1,16 +1,16 @@
 // From the solver's floating-point answer to circuits that the exact checker accepts. The usual
 // rounding comes first, and the costlier ones only where it loses too much.
 import type { Checker } from '../../../certificate/check.ts';
-import { ACCURACY, type Sharing, type Flow, type Stopping } from '../solver/estimate.ts';
-import type { Signomial } from '../solver/programme.ts';
+import { ACCURACY, type Sharing, type Stopping } from '../solver/estimate.ts';
+import type { Flow, Signomial } from '../solver/programme.ts';
 import type { Work } from '../../../numeric/work.ts';
+import { bySketch, bySplitting, LEAST_LOSS_OF_SKETCH } from './choices.ts';
+import { withCircuits, type Choice } from './circuit-list.ts';
+import type { SharedCircuit } from './circuit.ts';
 import { decimalShares } from './decimal-shares.ts';
-import { logOfSum } from './circuit-flow.ts';
-import { decomposeFlows } from './decompose.ts';
 import { exactShares } from './exact-shares.ts';
-import { simpleFraction } from './numbers.ts';
+import { logOfSum, simpleFraction } from './numbers.ts';
 import { Proposals, type CellProof } from './proposals.ts';
-import { LEAST_LOSS_OF_SKETCH, sketchCircuits } from './sketch.ts';
 import { withoutTightFaces } from './tight-faces.ts';
 
 export type { CellProof };
@@ -111,29 +111,56 @@ function isWorthASketch({ signomial, sharing: { flows }, spare, logLoss, logMass
   );
 }
 
+/** Proposes the chosen circuits with decimal shares, and says whether they reached `lowest`. */
+function* proposeDecimals(
+  { signomial, proposals }: Task,
+  flows: readonly Flow[],
+  choice: Choice,
+  digits: number,
+  lowest = -Infinity,
+): Work<boolean> {
+  const circuits = yield* withCircuits(signomial, flows, choice, (list) =>
+    decimalShares(list, digits, lowest),
+  );
+  yield* proposals.consider(circuits);
+  return circuits !== null;
+}
+
+const sharedCircuits = (
+  signomial: Signomial,
+  flows: readonly Flow[],
+  negligible: number,
+): Work<SharedCircuit[] | null> =>
+  withCircuits(
+    signomial,
+    flows,
+    bySplitting(() => negligible),
+    (list) => list.sharedCircuits(),
+  );
+
 /** Mostly one circuit for each flow will do. A sketch that does not is not worth checking. */
-function* roundSketch({ signomial, sharing, proposals, logMass }: Task): Work<void> {
+function* roundSketch(task: Task): Work<void> {
+  const { sharing, proposals, logMass } = task;
   for (const extra of [0, 1, 3]) {
-    const sketch = yield* sketchCircuits(signomial, sharing.flows, logMass, extra);
-    const circuits = sketch && decimalShares(signomial, sketch, FEWEST_DIGITS);
-    if (circuits && proposals.wouldDo(circuits)) return yield* proposals.consider(circuits);
+    const sketch = bySketch(logMass, extra);
+    if (yield* proposeDecimals(task, sharing.flows, sketch, FEWEST_DIGITS, proposals.enough))
+      return;
   }
 }
 
 function* roundToDecimals(task: Task): Work<void> {
-  const { signomial, sharing, logLoss, logMass } = task;
+  const { sharing, logLoss, logMass } = task;
   const { flows } = sharing;
   const affordable = (flow: Flow): number =>
     Math.max(1e-11, Math.min(1e-4, Math.exp(logLoss - flow.logMass) / Math.sqrt(flows.length)));
-  const circuits = yield* decomposeFlows(signomial, flows, affordable, logLoss);
   const needed = Math.ceil((logMass - logLoss) / Math.LN10 + 3.5);
   const digits = Math.max(FEWEST_DIGITS, Math.min(MOST_DIGITS, needed));
-  yield* task.proposals.consider(circuits && decimalShares(signomial, circuits, digits));
+  yield* proposeDecimals(task, flows, bySplitting(affordable, logLoss), digits);
 }
 
 function* roundExactly({ signomial, sharing: { flows }, proposals }: Task): Work<void> {
   if (flows.length > MOST_EXACT_CIRCUITS) return;
-  const circuits = yield* decomposeFlows(signomial, flows, () => 1e-3);
+  const circuits = yield* sharedCircuits(signomial, flows, 1e-3);
   for (const tolerance of [1e-3, 1e-6]) {
     const before = proposals.best;
     yield* proposals.consider(circuits && exactShares(signomial, circuits, tolerance), true);
@@ -142,23 +169,24 @@ function* roundExactly({ signomial, sharing: { flows }, proposals }: Task): Work
 }
 
 /** Drops next to nothing, for where the terms' sizes lie far apart. */
-function* roundFaithfully({ signomial, sharing, proposals }: Task): Work<void> {
-  const circuits = yield* decomposeFlows(signomial, sharing.flows, () => 1e-13, null);
-  yield* proposals.consider(circuits && decimalShares(signomial, circuits, MOST_DIGITS));
+function* roundFaithfully(task: Task): Work<void> {
+  const choice = bySplitting(() => 1e-13, null);
+  yield* proposeDecimals(task, task.sharing.flows, choice, MOST_DIGITS);
 }
 
 /** Where the circuits hardly reach the constant, only other weights can pay for the rounding. */
-function* roundWithMargin({ signomial, solve, proposals, logLoss, logMass }: Task): Work<void> {
+function* roundWithMargin(task: Task): Work<void> {
+  const { signomial, solve, logLoss, logMass } = task;
   const margin = Math.max(1e-9, Math.min(1e-3, Math.exp(logLoss - logMass)));
   const { bound, flows } = yield* solve({ ...signomial, margin });
   if (bound === -Infinity) return;
-  const circuits = yield* decomposeFlows(signomial, flows, () => margin / 50);
-  yield* proposals.consider(circuits && decimalShares(signomial, circuits, MOST_DIGITS));
+  const choice = bySplitting(() => margin / 50);
+  yield* proposeDecimals(task, flows, choice, MOST_DIGITS);
 }
 
 function* roundAroundTightFaces(task: Task): Work<void> {
   const { signomial, sharing, checker } = task;
-  const circuits = yield* decomposeFlows(signomial, sharing.flows.filter(isOnFace), () => 1e-4);
+  const circuits = yield* sharedCircuits(signomial, sharing.flows.filter(isOnFace), 1e-4);
   const rest = circuits && withoutTightFaces(signomial, circuits, checker);
   if (!rest) return;
   const proof = yield* roundSharing(rest.signomial, yield* task.solve(rest.signomial), task);

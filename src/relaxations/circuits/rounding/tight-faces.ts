@@ -3,23 +3,23 @@
 import type { Circuit } from '../../../certificate/certificate.ts';
 import type { Checker } from '../../../certificate/check.ts';
 import { abs, negate } from '../../../exact/rational.ts';
+import { inKernel } from '../../../numeric/kernel.ts';
 import { makePolynomial, type Term } from '../../../polynomial/polynomial.ts';
 import type { Signomial } from '../solver/programme.ts';
 import { Support } from '../support.ts';
-import { balance } from './balance.ts';
-import type { ExactCircuitFlow } from './circuit-flow.ts';
+import { CircuitList } from './circuit-list.ts';
+import type { SharedCircuit } from './circuit.ts';
 import { exactShares } from './exact-shares.ts';
 
 /** `circuits` are the circuits on faces without the origin. Null where no tight face was settled. */
 export function withoutTightFaces(
   signomial: Signomial,
-  circuits: readonly ExactCircuitFlow[],
+  circuits: readonly SharedCircuit[],
   checker: Checker,
 ): { circuits: Circuit[]; signomial: Signomial } | null {
   const { support, isPositive, limits } = signomial;
   const settled = connectedGroups(circuits, support.points.length).flatMap((group) => {
-    const copies = group.map((circuit) => ({ ...circuit }));
-    if (balance(signomial, copies, 1e-8)) return [];
+    if (hasRoom(signomial, group)) return [];
     for (const tolerance of [1e-3, 1e-6]) {
       const exact = exactShares(signomial, group, tolerance);
       if (exact?.every((circuit) => checker.circuit(circuit).ok)) return exact;
@@ -42,12 +42,17 @@ export function withoutTightFaces(
   return { circuits: settled, signomial: { support: rest, isPositive: signs, limits } };
 }
 
+function hasRoom(signomial: Signomial, circuits: readonly SharedCircuit[]): boolean {
+  return inKernel((kernel) => {
+    const list = new CircuitList(kernel, signomial, circuits);
+    for (const circuit of circuits) kernel.run.keep(list.write(circuit));
+    return kernel.run.balance(1e-8) === 1;
+  });
+}
+
 /** Circuits belong together when a chain of shared terms joins them. */
-function connectedGroups(
-  circuits: readonly ExactCircuitFlow[],
-  terms: number,
-): ExactCircuitFlow[][] {
-  let groups: { terms: Set<number>; circuits: ExactCircuitFlow[] }[] = [];
+function connectedGroups(circuits: readonly SharedCircuit[], terms: number): SharedCircuit[][] {
+  let groups: { terms: Set<number>; circuits: SharedCircuit[] }[] = [];
   for (const circuit of circuits) {
     const own = [circuit.inner, ...circuit.rows.filter((row) => row < terms)];
     const touched = groups.filter((group) => own.some((term) => group.terms.has(term)));

@@ -3,18 +3,7 @@ import type { Work } from '../../../numeric/work.ts';
 import { BEST_BOUND, type Aim, type Estimate } from '../../relaxation.ts';
 import { InteriorPoint } from './interior-point.ts';
 import { withKernel, type Kernel } from '../../../numeric/kernel.ts';
-import { layOut, type Layout } from './layout.ts';
-import { FEW_TERMS, type Demand, type Programme, type Signomial } from './programme.ts';
-
-/** How a negative term, or a part of it, draws on the rows that cover it. */
-export interface Flow {
-  readonly inner: number;
-  readonly logMass: number;
-  readonly rows: readonly number[];
-  readonly weights: readonly number[];
-  /** Its share of the constant is e^logBoost times what its mass and weight say. */
-  readonly logBoost: number;
-}
+import { FEW_TERMS, type Demand, type Flow, type Programme, type Signomial } from './programme.ts';
 
 /** A floating-point bound with what the rounding and the local search need. Nothing is proved. */
 export interface Sharing {
@@ -37,8 +26,6 @@ export type Stopping = Pick<Aim, 'enough' | 'roughness'>;
 /** The relative gap at which a programme counts as solved. */
 export const ACCURACY = 1e-8;
 const MOST_ITERATIONS = 300;
-/** Programmes with more weights than this pause after every block, not every iteration. */
-const LARGE = 5000;
 
 /** Only exact arithmetic can tell what such an estimate is worth. */
 export const isUncertain = ({ uncertainty }: Sharing): boolean => uncertainty > 4 * ACCURACY;
@@ -82,54 +69,46 @@ function* iterate(
   { enough, roughness }: Stopping,
 ): Work<Estimate<Sharing>> {
   const { support } = signomial;
-  const layout = layOut(kernel, signomial, demands);
-  const method = new InteriorPoint(support, layout, signomial.margin);
-  const isLarge = layout.size * demands.length > LARGE;
-  for (const block of layout.blocks) {
-    if (!method.start(block)) return estimateOf(NO_SHARING);
-    if (isLarge) yield;
-  }
+  const method = new InteriorPoint(kernel, signomial, demands);
+  if (!(yield* method.start())) return estimateOf(NO_SHARING);
 
   let kept: Sharing | null = null;
   let highest = -Infinity;
   let upper = Infinity;
   let length = 1;
-  for (let iterations = 0; method.measure(); iterations++) {
-    const { lower, mu } = method;
+  for (let iterations = 0, now = method.evaluate(); now; iterations++, now = method.evaluate()) {
+    const { lower, mu, uncertainty, isPaidByConstant } = now;
     const report = (): Sharing => ({
-      ...read(signomial, demands, layout, method),
       bound: lower,
-      uncertainty: method.uncertainty / Math.max(support.unit, Math.abs(lower)),
+      uncertainty: uncertainty / Math.max(support.unit, Math.abs(lower)),
+      flows: method.flows(),
+      logValues: method.logValues(),
+      points: method.points(),
       uncoveredFace: [],
       iterations,
     });
-    if (method.isOverdrawn) {
+    if (now.isOverdrawn) {
       return { kind: 'no-bound', answer: { ...report(), bound: -Infinity, uncertainty: 0 } };
     }
-    upper = Math.min(upper, method.upper);
+    upper = Math.min(upper, now.upper);
     const wanted = Math.max(
       ACCURACY * Math.max(support.unit, Math.abs(lower)),
       upper < enough && roughness > 0 ? roughness * (enough - upper) : 0,
     );
     const isBeyondRange = lower === -Number.MAX_VALUE && mu > 1e-10;
-    if (lower >= enough && (method.isPaidByConstant || method.unpaidDeficit() < mu))
+    if (lower >= enough && (isPaidByConstant || now.unpaidDeficit < mu))
       return estimateOf(report());
-    if (method.isPaidByConstant) highest = Math.max(highest, lower);
+    if (isPaidByConstant) highest = Math.max(highest, lower);
     if (lower > -Infinity && upper - lower <= wanted && !isBeyondRange) return estimateOf(report());
     // A kept bound counted on the rounding to restore the balance, and may since have been refuted.
-    if (kept && kept.bound > upper + wanted + method.uncertainty) kept = null;
+    if (kept && kept.bound > upper + wanted + uncertainty) kept = null;
     const isStuck = mu < 1e-15 || (mu < 1e-10 && length < 0.1) || iterations >= MOST_ITERATIONS;
     // Near the end rounding may spoil an iterate, so the best one is kept.
     const isLate = isStuck || mu < 1e-9;
     if (isLate && (!kept || lower > kept.bound)) kept = report();
-    if (isStuck || (kept && upper - kept.bound <= method.noise && mu < 1e-12)) break;
+    if (isStuck || (kept && upper - kept.bound <= now.noise && mu < 1e-12)) break;
 
-    method.prepare();
-    for (const block of layout.blocks) {
-      method.eliminate(block);
-      if (isLarge) yield;
-    }
-    length = method.step();
+    length = yield* method.step();
     if (support.points.length > FEW_TERMS || iterations % 8 === 7) yield;
   }
   // An early iterate may have been better than all the late ones. Going there again is rare enough.
@@ -142,35 +121,6 @@ function* iterate(
   return estimateOf(
     isUnsettled ? { ...kept, uncertainty: Math.max(kept.uncertainty, 100 * ACCURACY) } : kept,
   );
-}
-
-function read(
-  { support }: Signomial,
-  demands: readonly Demand[],
-  { kernel, blocks, rows: rowOf, size, s, plane }: Layout,
-  method: InteriorPoint,
-): Pick<Sharing, 'flows' | 'logValues' | 'points'> {
-  const logValues = support.points.map(() => NaN);
-  for (let slot = 0; slot <= size; slot++) logValues[rowOf[slot]] = s[slot];
-  const flows: Flow[] = [];
-  const points: number[][] = [];
-  blocks.forEach((block, j) => {
-    const { inner } = demands[j];
-    const { address, logMass, rows, circuits } = block;
-    const lambda = kernel.read(kernel.run.weightsOf(address), (circuits ?? rows).length);
-    const logBoost = method.logBoostOf(block);
-    logValues[inner] = logMass - block.slack - block.logSize;
-    if (circuits) {
-      circuits.forEach((weights, k) => {
-        flows.push({ inner, logMass: logMass + Math.log(lambda[k]), rows, weights, logBoost });
-      });
-    } else {
-      flows.push({ inner, logMass, rows, weights: lambda, logBoost });
-      kernel.run.findPlane(address, s.byteOffset, plane);
-      points[flows.length - 1] = kernel.read(plane + 8, support.points[0].length);
-    }
-  });
-  return { flows, logValues, points };
 }
 
 /** The terms to blame where there is no bound: a vertex, or the face that drew the most mass. */

@@ -1,4 +1,6 @@
 // Which terms may cover which: the shape of the convex programme for one cell.
+import { estimateLog } from '../../../exact/float.ts';
+import { padded, type Kernel } from '../../../numeric/kernel.ts';
 import { faceAround } from '../../../polynomial/faces.ts';
 import type { Limit } from '../../../polynomial/region.ts';
 import type { Support } from '../support.ts';
@@ -23,6 +25,16 @@ export interface Demand {
   readonly circuits?: readonly (readonly number[])[];
 }
 
+/** How a negative term, or a part of it, draws on the rows that cover it. */
+export interface Flow {
+  readonly inner: number;
+  readonly logMass: number;
+  readonly rows: readonly number[];
+  readonly weights: readonly number[];
+  /** Its share of the constant is e^logBoost times what its mass and weight say. */
+  readonly logBoost: number;
+}
+
 /** The demands, the terms of a face whose negative terms nothing can cover, or a refusal. */
 export type Programme =
   | { readonly demands: readonly Demand[] }
@@ -39,6 +51,21 @@ const MOST_NUMBERS = 5e7;
 export function columnOf({ support, limits }: Signomial, row: number): readonly number[] {
   const { columns } = support;
   return row < columns.length ? columns[row] : [0, ...limits[row - columns.length].exponents];
+}
+
+/** Makes it the one that the kernel's routines work on. */
+export function setSignomial(kernel: Kernel, signomial: Signomial): void {
+  const { support, limits } = signomial;
+  const { columns, logSizes } = support;
+  const variables = support.points[0].length;
+  const ofLimits = limits.map((_, l) => columnOf(signomial, columns.length + l));
+  kernel.run.setSignomial(
+    kernel.writeRows(columns.concat(ofLimits), padded(variables + 1)),
+    kernel.write(logSizes.concat(limits.map((limit) => estimateLog(limit.threshold)))),
+    columns.length,
+    limits.length,
+    variables,
+  );
 }
 
 /** SAGE: every positive term and every limit that can take part. */
