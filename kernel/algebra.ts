@@ -50,7 +50,7 @@ export function products(
     into.putPair(p, f64x2.add(f64x2.shuffle(a, b, 0, 2), f64x2.shuffle(a, b, 1, 3)));
     into.putNextPair(p, f64x2.add(f64x2.shuffle(c, d, 0, 2), f64x2.shuffle(c, d, 1, 3)));
   }
-  for (; p < count; p++) into[p] = dot(matrix.from(p * stride), values, stride);
+  for (; p < count; p++) into[p] = inline.always(dot(matrix.from(p * stride), values, stride));
 }
 
 /** Takes a combination of a matrix's first `count` vectors from `values`, and scales the rest. */
@@ -126,7 +126,7 @@ export function scale(values: Vector, factor: f64, stride: i32): void {
 /** The product of the first `length` entries, whatever follows them. */
 function exactDot(a: Vector, b: Vector, length: i32): f64 {
   const whole = length & ~3;
-  let sum = whole > 0 ? dot(a, b, whole) : 0;
+  let sum = whole > 0 ? inline.always(dot(a, b, whole)) : 0;
   for (let k = whole; k < length; k++) sum += a[k] * b[k];
   return sum;
 }
@@ -135,7 +135,7 @@ function exactDot(a: Vector, b: Vector, length: i32): f64 {
 export function forward(lower: Vector, pitch: i32, size: i32, values: Vector): void {
   for (let i = 0; i < size; i++) {
     const row = lower.from(i * pitch);
-    values[i] = (values[i] - exactDot(row, values, i)) * row[i];
+    values[i] = (values[i] - inline.always(exactDot(row, values, i))) * row[i];
   }
 }
 
@@ -151,15 +151,18 @@ export function backward(lower: Vector, pitch: i32, size: i32, values: Vector): 
 
 /**
  * Replaces a lower triangle by its Cholesky factor, with the diagonal inverted. A pivot that
- * rounding has eaten up leaves a 0 there, which freezes its variable.
+ * rounding has eaten up leaves a 0 there, which freezes its variable. Returns the number of those.
  */
-export function factor(matrix: Vector, pitch: i32, size: i32): void {
+export function factor(matrix: Vector, pitch: i32, size: i32): i32 {
+  let frozen = 0;
   for (let i = 0; i < size; i++) {
     const row = matrix.from(i * pitch);
-    forward(matrix, pitch, i, row);
+    inline.always(forward(matrix, pitch, i, row));
     const pivot = row[i] - exactDot(row, row, i);
     row[i] = pivot > 0 && pivot > 1e-15 * row[i] ? 1 / sqrt(pivot) : 0;
+    frozen += i32(row[i] == 0);
   }
+  return frozen;
 }
 
 export function copy(into: Vector, values: Vector, length: i32): void {

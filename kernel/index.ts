@@ -5,6 +5,8 @@ export { beginIterates, evaluate } from './circuits/iterate';
 export { createDemand } from './circuits/layout';
 export { startBlocks } from './circuits/start';
 export { eliminateBlocks, step } from './circuits/step';
+export { setPowers, setTerms } from './descent/landscape';
+export { descend } from './descent/newton';
 export { findFace } from './face';
 export { allocate, freeAll } from './memory';
 export { balance } from './rounding/balance';

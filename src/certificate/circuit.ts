@@ -1,7 +1,7 @@
 // One circuit: the weighted inequality of the arithmetic and geometric means, checked exactly.
 import { compareProductWithOne, type Factor } from '../exact/power-product.ts';
 import { roughBits, sizeOf, type Rational } from '../exact/rational.ts';
-import { overCommonDenominator, type Meter } from '../exact/meter.ts';
+import { isShort, overCommonDenominator, type Meter } from '../exact/meter.ts';
 import { compareExponents, type Exponents, type Polynomial } from '../polynomial/polynomial.ts';
 import type { Circuit } from './certificate.ts';
 import { LIMITS, reject } from './limits.ts';
@@ -78,9 +78,11 @@ export function checkCircuit({ inner, outer, limits }: Circuit, meter: Meter): v
   }
 
   // ∏ (share / (λ · inner share))^λ · ∏ threshold^−ν ≥ 1, raised to the weights' denominator.
-  const innerBits = sizeOf(inner.share);
+  const isInnerShort = isShort(inner.share);
   const factors = outer.map(({ share, weight }, i): Factor => {
-    meter(4, innerBits + sizeOf(share) + sizeOf(weight));
+    if (!(isInnerShort && isShort(share) && isShort(weight))) {
+      meter(4, sizeOf(inner.share) + sizeOf(share) + sizeOf(weight));
+    }
     return {
       num: share.num * weight.den * inner.share.den,
       den: share.den * weight.num * inner.share.num,

@@ -41,7 +41,11 @@ export function meterGcd(meter: Meter, count: number, bits: number, otherBits = 
   meter((count * shorter) / 6, shorter, 64);
 }
 
+/** A few operations on numbers below this cost no more than reading them, and are not announced. */
 const SHORT = 1n << 256n;
+
+/** For a positive fraction. */
+export const isShort = ({ num, den }: Rational): boolean => num < SHORT && den < SHORT;
 
 /** It also announces the work of bringing a fraction to the new denominator. */
 export function meteredLcm(a: bigint, b: bigint, meter: Meter): bigint {

@@ -16,8 +16,9 @@ function signInDoubles(factors: readonly Factor[]): -1 | 0 | 1 {
   let size = 0;
   for (const { num, den, exponent } of factors) {
     const log = fastLog(num, den);
-    sum += Number(exponent) * log;
-    size += Number(exponent) * (1 + Math.abs(log));
+    const times = Number(exponent);
+    sum += times * log;
+    size += times * (1 + Math.abs(log));
   }
   // A summand meets one conversion, one product and fewer sums than there are factors. The last
   // factor covers the rounding of this very bound. After an overflow both comparisons are false.

@@ -3,7 +3,6 @@ import type { Address, Flag } from './kernel.ts';
 /** What the kernel exports for circuits. Each routine is described there. */
 export interface CircuitRoutines {
   setSignomial(columns: Address, logs: Address, terms: number, limits: number, n: number): void;
-  findFace(table: Address, n: number, points: number, count: number, isMember: Address): number;
 
   // kernel/circuits/
   createDemand(inner: number, rows: Address, length: number, circuits: Address, n: number): Address;

@@ -17,6 +17,10 @@ interface Routines extends CircuitRoutines, SemidefiniteRoutines {
   freeAll(): void;
   addMultiple(values: Address, factor: number, other: Address, length: number): void;
   dot(a: Address, b: Address, length: number): number;
+  findFace(table: Address, n: number, points: number, count: number, isMember: Address): number;
+  setPowers(variables: Address, exponents: Address, count: number, n: number): void;
+  setTerms(coefficients: Address, starts: Address, factors: Address, count: number): void;
+  descend(path: Address, most: number): number;
 }
 
 /** Memory never shrinks, so an instance that has grown past this is not kept. */
@@ -86,7 +90,10 @@ export class Kernel {
   writeRows(rows: readonly (readonly number[])[], pitch: number): Address {
     const address = this.run.allocate(8 * rows.length * pitch);
     const { heap } = this;
-    for (let r = 0; r < rows.length; r++) heap.set(rows[r], (address >> 3) + r * pitch);
+    for (let r = 0, at = address >> 3; r < rows.length; r++, at += pitch) {
+      const row = rows[r];
+      for (let k = 0; k < row.length; k++) heap[at + k] = row[k];
+    }
     return address;
   }
 

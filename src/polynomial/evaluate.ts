@@ -54,11 +54,15 @@ function intervalOf(value: number): Interval {
   return exactly(num / twos, bitLength(twos) - bitLength(den));
 }
 
-/** Exact for as long as the product fits into `precision` bits. */
+/** Cutting a product short costs more than a few further words in it do. */
+const SPARE_BITS = 512;
+
+/** Exact for as long as the product fits into `precision` bits and those to spare. */
 function times(a: Interval, b: Interval, precision: number): Interval {
   const low = a.low * b.low;
   const high = a.low === a.high && b.low === b.high ? low : a.high * b.high;
-  const excess = Math.max(0, Math.floor(a.bits + b.bits - precision));
+  const over = Math.floor(a.bits + b.bits - precision);
+  const excess = over > SPARE_BITS ? over : 0;
   const shift = a.shift + b.shift + excess;
   const bits = a.bits + b.bits - excess;
   if (excess === 0) return { low, high, shift, bits };
@@ -91,25 +95,25 @@ function roundUp(value: bigint, shift: number, divisor: bigint): number {
 /** Both ends of an enclosure of the terms' sum, each rounded up. No term may vanish at the point. */
 function enclose(terms: readonly Term[], point: readonly number[], precision: number): number[] {
   // With the denominators cleared, 0.1·x − 0.1 is exactly 0 at 1. Too many are left in.
+  const tooMany = 1n << BigInt(64 * precision);
   let common = 1n;
-  for (const { coefficient } of terms) {
-    if (roughBits(common) < 64 * precision) common = lcm(common, coefficient.den);
-  }
+  for (const { coefficient } of terms) if (common < tooMany) common = lcm(common, coefficient.den);
   const powers = point.map((x) => powersOf(intervalOf(x || 1), precision));
   const parts = terms.map(({ coefficient: { num, den }, exponents }) => {
     let isNegative = num < 0n;
     const scaled = (isNegative ? -num : num) * common;
     let size = exactly(scaled / den);
-    if (den !== 1n && scaled % den !== 0n) {
+    if (common >= tooMany && scaled % den !== 0n) {
       const extra = precision + bitLength(den);
       size = exactly((scaled << BigInt(extra)) / den, -extra);
       size = { ...size, high: size.low + 1n };
     }
-    exponents.forEach((exponent, k) => {
-      if (exponent > 0) size = times(size, powers[k](exponent), precision);
-      if (point[k] < 0 && exponent % 2 === 1) isNegative = !isNegative;
-    });
-    return isNegative ? { ...size, low: -size.high, high: -size.low } : size;
+    for (let k = 0; k < exponents.length; k++) {
+      if (exponents[k] > 0) size = times(size, powers[k](exponents[k]), precision);
+      if (point[k] < 0 && exponents[k] % 2 === 1) isNegative = !isNegative;
+    }
+    const { low, high, shift, bits } = size;
+    return isNegative ? { low: -high, high: -low, shift, bits } : size;
   });
   const largest = parts.reduce((most, part) => Math.max(most, part.shift + part.bits), -Infinity);
   // Sums cost far less than products, so exact parts get much more room.
@@ -123,7 +127,8 @@ function enclose(terms: readonly Term[], point: readonly number[], precision: nu
     low += part.low >> dropped;
     high -= -part.high >> dropped;
   }
-  return [roundUp(low, shift, common), roundUp(high, shift, common)];
+  const above = roundUp(high, shift, common);
+  return [low === high ? above : roundUp(low, shift, common), above];
 }
 
 /** Up to this precision the result is the very next double; past it, a close one will do. */

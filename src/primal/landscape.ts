@@ -15,13 +15,13 @@ export function wholePower(base: number, exponent: number): number {
 export class Landscape {
   /** The sum of the terms' sizes at the last point, which says how much rounding to expect. */
   magnitude = 0;
-  private readonly coefficients: number[];
+  readonly coefficients: number[];
   /** The distinct powers of variables. Terms share them, most of all in a dense polynomial. */
-  private readonly variables: number[] = [];
-  private readonly exponents: number[] = [];
+  readonly variables: number[] = [];
+  readonly exponents: number[] = [];
   /** Term i is the product of the powers `factors[starts[i]]` up to `factors[starts[i + 1]]`. */
-  private readonly starts = [0];
-  private readonly factors: number[] = [];
+  readonly starts = [0];
+  readonly factors: number[] = [];
   /** The last point, with its powers and terms. Derivatives are mostly wanted just there. */
   private readonly point: number[];
   private readonly powers: number[];
@@ -78,12 +78,7 @@ export class Landscape {
     return Number.isFinite(magnitude) ? sum : Infinity;
   }
 
-  /** Fills in the gradient and the lower triangle of the Hessian. */
-  derivatives(point: readonly number[], gradient: Float64Array, hessian: Float64Array): void {
-    this.addDerivatives(point, 1, gradient.fill(0), hessian.fill(0));
-  }
-
-  /** Adds a multiple of them to those that are given. */
+  /** Adds a multiple of the gradient, and of the Hessian's lower triangle, to those that are given. */
   addDerivatives(
     x: readonly number[],
     weight: number,

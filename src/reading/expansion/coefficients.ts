@@ -1,7 +1,7 @@
 // Exact arithmetic on coefficients that counts its work, so that no text can make it hang.
 import { tenTo } from '../../exact/decimal.ts';
 import { estimateLog } from '../../exact/float.ts';
-import { bitLength, gcd, ONE, power, rational, ZERO, type Rational } from '../../exact/rational.ts';
+import { bitLength, gcd, ONE, power, ZERO, type Rational } from '../../exact/rational.ts';
 import { pastLimit, READING_LIMITS } from '../limits.ts';
 
 const STEPS_PER_CHARACTER = 4;
@@ -98,12 +98,12 @@ export class Coefficients {
     if (num === 0n) return ZERO;
     if (Math.abs(tens) > READING_LIMITS.digits) throw pastLimit('digits');
     if (tens >= 0) return this.checked(num * tenTo(tens), 1n);
-    if (digits.length < 30 && tens > -30) return rational(num, tenTo(-tens));
     // Only 2 and 5 can cancel, and dividing them out is far quicker than Euclid.
     let [twos, fives] = [-tens, -tens];
     for (; twos > 0 && num % 2n === 0n; twos--) num /= 2n;
     for (; fives > 0 && num % 5n === 0n; fives--) num /= 5n;
-    return this.checked(num, (5n ** BigInt(fives)) << BigInt(twos));
+    const den = twos === fives ? tenTo(twos) : tenTo(fives) << BigInt(twos - fives);
+    return digits.length < 30 && tens > -30 ? { num, den } : this.checked(num, den);
   }
 }
 

@@ -56,14 +56,15 @@ export function signChooser(
     }
     if (open !== 0n) terms.push({ open, isFlipped: product > 0, term });
   }
-  const sizes = doubles(points.length);
+  const sizes = doubles(terms.length);
   return (logPoint) => {
-    for (const { term } of terms) {
-      sizes[term] = logSizes[term];
-      for (let k = 0; k < signs.length; k++) sizes[term] += points[term][k] * logPoint[k];
+    for (let e = 0; e < terms.length; e++) {
+      const point = points[terms[e].term];
+      let size = logSizes[terms[e].term];
+      for (let k = 0; k < point.length; k++) size += point[k] * logPoint[k];
+      sizes[e] = size;
     }
-    const largestFirst = terms.toSorted((a, b) => sizes[b.term] - sizes[a.term]);
-    const flipped = solveSigns(largestFirst, unknowns);
+    const flipped = solveSigns(terms, sizes, unknowns);
     return logPoint.map((logSize, k) => {
       const side = signs[k] || (flipped & bits[k] ? -1 : 1);
       return side * Math.exp(Math.max(-300, Math.min(300, logSize)));
@@ -71,19 +72,40 @@ export function signChooser(
   };
 }
 
-/** Gauss over the field of two elements, keeping each equation that the earlier ones leave free. */
-function solveSigns(equations: readonly SignEquation[], unknowns: number): bigint {
+/** The place of the largest size that is left, which is struck out; or −1. */
+function takeLargest(sizes: number[]): number {
+  let place = -1;
+  let largest = -Infinity;
+  for (let e = 0; e < sizes.length; e++) {
+    if (!(sizes[e] > largest)) continue;
+    place = e;
+    largest = sizes[e];
+  }
+  if (place >= 0) sizes[place] = -Infinity;
+  return place;
+}
+
+/**
+ * Gauss over the field of two elements, keeping each equation that the larger ones leave free. The
+ * first few mostly settle it, so they are not sorted.
+ */
+function solveSigns(equations: readonly SignEquation[], sizes: number[], unknowns: number): bigint {
   const kept: (SignEquation & { lead: bigint })[] = [];
-  for (let { open, isFlipped } of equations) {
-    if (kept.length === unknowns) break;
+  while (kept.length < unknowns) {
+    const next = takeLargest(sizes);
+    if (next < 0) break;
+    let { open, isFlipped } = equations[next];
     for (const row of kept) {
-      if (open & row.lead) [open, isFlipped] = [open ^ row.open, isFlipped !== row.isFlipped];
+      if (!(open & row.lead)) continue;
+      open ^= row.open;
+      isFlipped = isFlipped !== row.isFlipped;
     }
     if (open === 0n) continue;
     const lead = open & -open;
     for (const row of kept) {
-      if (row.open & lead)
-        [row.open, row.isFlipped] = [row.open ^ open, row.isFlipped !== isFlipped];
+      if (!(row.open & lead)) continue;
+      row.open ^= open;
+      row.isFlipped = row.isFlipped !== isFlipped;
     }
     kept.push({ open, isFlipped, lead });
   }

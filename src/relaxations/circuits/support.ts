@@ -1,6 +1,7 @@
 // A polynomial as the solver sees it, prepared once for all of its cells.
 import { estimateLog } from '../../exact/float.ts';
 import { isZero, sign, type Rational } from '../../exact/rational.ts';
+import { padded } from '../../numeric/kernel.ts';
 import { faceAround, sameVariables, smallestFace } from '../../polynomial/faces.ts';
 import {
   constantOf,
@@ -14,8 +15,8 @@ import { toFiniteNumber, unitOf } from '../measures.ts';
 export class Support {
   /** The origin first, even where the constant is 0. Terms are known by their place here. */
   readonly points: readonly Exponents[];
-  /** Each point with a 1 before it: its column in the equations for a circuit's weights. */
-  readonly columns: readonly (readonly number[])[];
+  /** Each point with a 1 before it, and padded: its column in the equations for a circuit's weights. */
+  readonly columns: Float64Array;
   readonly coefficients: readonly Rational[];
   readonly logSizes: readonly number[];
   /** For each term, the variables in which it is odd. */
@@ -29,7 +30,12 @@ export class Support {
   constructor(readonly polynomial: Polynomial) {
     const terms = polynomial.terms.filter((term) => !isOrigin(term.exponents));
     this.points = [polynomial.variables.map(() => 0), ...terms.map((term) => term.exponents)];
-    this.columns = this.points.map((point) => [1, ...point]);
+    const pitch = padded(1 + polynomial.variables.length);
+    const columns = (this.columns = new Float64Array(this.points.length * pitch));
+    this.points.forEach((point, i) => {
+      columns[i * pitch] = 1;
+      for (let k = 0; k < point.length; k++) columns[i * pitch + 1 + k] = point[k];
+    });
     this.coefficients = [constantOf(polynomial), ...terms.map((term) => term.coefficient)];
     this.logSizes = this.coefficients.map((c) => (isZero(c) ? -Infinity : estimateLog(c)));
     this.oddVariables = this.points.map((point) => {

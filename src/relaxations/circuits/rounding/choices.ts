@@ -14,20 +14,26 @@ export function bySplitting(
   negligible: (flow: Flow) => number,
   logLoss: number | null = -Infinity,
 ): Choice {
-  return function* (list) {
-    const totals = new Map<number, number>();
-    for (const { inner, logMass } of list.flows) {
-      totals.set(inner, logOfSum(totals.get(inner) ?? -Infinity, logMass));
-    }
-    let count = 0;
-    for (const flow of list.flows) {
-      const part = Math.exp(flow.logMass - (totals.get(flow.inner) ?? 0));
-      const threshold = negligible(flow) / part;
-      if (threshold < 1) count += split(list, flow, threshold);
-      if (list.isLarge) yield;
-    }
-    if (logLoss !== null && count > totals.size + 1) yield* thinOut(list, logLoss);
-  };
+  return (list) => splitAll(list, negligible, logLoss);
+}
+
+function* splitAll(
+  list: CircuitList,
+  negligible: (flow: Flow) => number,
+  logLoss: number | null,
+): Work<void> {
+  const totals = new Map<number, number>();
+  for (const { inner, logMass } of list.flows) {
+    totals.set(inner, logOfSum(totals.get(inner) ?? -Infinity, logMass));
+  }
+  let count = 0;
+  for (const flow of list.flows) {
+    const part = Math.exp(flow.logMass - (totals.get(flow.inner) ?? 0));
+    const threshold = negligible(flow) / part;
+    if (threshold < 1) count += split(list, flow, threshold);
+    if (list.isLarge) yield;
+  }
+  if (logLoss !== null && count > totals.size + 1) yield* thinOut(list, logLoss);
 }
 
 /** Returns the number of circuits. */
@@ -60,11 +66,13 @@ export const LEAST_LOSS_OF_SKETCH = 1.5e-6;
  * heavy ones share `extra` more for each term of p.
  */
 export function bySketch(logTotal: number, extra: number): Choice {
-  return function* (list) {
-    // The heavy flows come last and get more circuits, so they can settle what the light ones leave.
-    for (const flow of list.flows.toSorted((a, b) => a.logMass - b.logMass)) {
-      list.kernel.run.sketch(list.write(flow), logTotal, extra);
-      if (list.isLarge) yield;
-    }
-  };
+  return (list) => sketchAll(list, logTotal, extra);
+}
+
+function* sketchAll(list: CircuitList, logTotal: number, extra: number): Work<void> {
+  // The heavy flows come last and get more circuits, so they can settle what the light ones leave.
+  for (const flow of list.flows.toSorted((a, b) => a.logMass - b.logMass)) {
+    list.kernel.run.sketch(list.write(flow), logTotal, extra);
+    if (list.isLarge) yield;
+  }
 }

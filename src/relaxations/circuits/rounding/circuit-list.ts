@@ -106,9 +106,16 @@ export function withCircuits<Value>(
   choose: Choice,
   use: (list: CircuitList) => Value,
 ): Work<Value | null> {
-  return withKernel(function* (kernel) {
-    const list = new CircuitList(kernel, signomial, flows);
-    yield* choose(list);
-    return (yield* list.solveAll()) ? use(list) : null;
-  });
+  return withKernel((kernel) =>
+    chooseAndUse(new CircuitList(kernel, signomial, flows), choose, use),
+  );
+}
+
+function* chooseAndUse<Value>(
+  list: CircuitList,
+  choose: Choice,
+  use: (list: CircuitList) => Value,
+): Work<Value | null> {
+  yield* choose(list);
+  return (yield* list.solveAll()) ? use(list) : null;
 }

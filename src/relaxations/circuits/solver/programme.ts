@@ -49,20 +49,25 @@ const MOST_NUMBERS = 5e7;
 
 /** The column of a row in the equations for the weights: Σ λ = 1 and Σ λ a + Σ ν g = b. */
 export function columnOf({ support, limits }: Signomial, row: number): readonly number[] {
-  const { columns } = support;
-  return row < columns.length ? columns[row] : [0, ...limits[row - columns.length].exponents];
+  const { points } = support;
+  return row < points.length ? [1, ...points[row]] : [0, ...limits[row - points.length].exponents];
 }
 
 /** Makes it the one that the kernel's routines work on. */
 export function setSignomial(kernel: Kernel, signomial: Signomial): void {
   const { support, limits } = signomial;
-  const { columns, logSizes } = support;
-  const variables = support.points[0].length;
-  const ofLimits = limits.map((_, l) => columnOf(signomial, columns.length + l));
+  const { points, columns, logSizes } = support;
+  const variables = points[0].length;
+  const pitch = padded(1 + variables);
+  const table = kernel.run.allocate(8 * (points.length + limits.length) * pitch);
+  kernel.heap.set(columns, table >> 3);
+  for (let row = points.length; row < points.length + limits.length; row++) {
+    kernel.heap.set(columnOf(signomial, row), (table >> 3) + row * pitch);
+  }
   kernel.run.setSignomial(
-    kernel.writeRows(columns.concat(ofLimits), padded(variables + 1)),
+    table,
     kernel.write(logSizes.concat(limits.map((limit) => estimateLog(limit.threshold)))),
-    columns.length,
+    points.length,
     limits.length,
     variables,
   );
