@@ -17,9 +17,15 @@ interface BatchOptions extends SearchOptions {
 const MOST_BYTES = 400_000_000;
 /**
  * A batch runs much code a little each, and the engine's compiler falls seconds behind where it
- * inlines as usual. With less, a short batch is a sixth faster and a long one no slower.
+ * inlines as usual. An inlined `map` also makes another kind of array, for which whatever reads it
+ * is compiled again. With less, a short batch is a quarter faster and a long one no slower.
  */
-const LESS_INLINING = '--max-inlined-bytecode-size=60 --max-inlined-bytecode-size-cumulative=120';
+const LESS_INLINING = [
+  '--max-inlined-bytecode-size=60',
+  '--max-inlined-bytecode-size-cumulative=120',
+  '--no-turbo-inline-array-builtins',
+  '--no-turbo-loop-peeling',
+].join(' ');
 const CODE_PAGES = 'windows-1251, koi8-r, ibm866, shift_jis, euc-jp, gbk, big5 or euc-kr';
 
 function encodingNamed(name: string): string {

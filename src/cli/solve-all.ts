@@ -21,6 +21,8 @@ const lengthOf = (entry: BatchEntry): number => ('text' in entry ? entry.text.le
 
 /** A batch that ends sooner than this is done before a thread would have paid for its start. */
 const THREADS_AFTER_MILLISECONDS = 300;
+/** Where so many entries show that it will last twice as long, they start without waiting. */
+const FAIR_SAMPLE = 8;
 const LARGEST_BUNDLE = 64;
 
 export async function solveAll(
@@ -34,6 +36,7 @@ export async function solveAll(
   const bundles = new Set<Promise<void>>();
   const here = createPoolService();
   let idleThreads = 0;
+  let areThreadsStarted = false;
 
   /** Bundles shrink towards the end, so that all threads finish together. */
   function takeBundle(threads: number): Readable[] {
@@ -81,14 +84,26 @@ export async function solveAll(
     pool?.solveSome([], settings).then(enlist, () => {});
   }
 
-  const timer = setTimeout(() => {
+  function startThreads(): void {
+    if (!pool || areThreadsStarted) return;
+    areThreadsStarted = true;
     // With the long texts first, no thread is left alone with one at the end.
-    if (pool) waiting.sort((a, b) => lengthOf(a) - lengthOf(b));
-    for (let k = 0; k < Math.min(pool?.size ?? 0, waiting.length); k++) startThread();
-  }, THREADS_AFTER_MILLISECONDS);
+    waiting.sort((a, b) => lengthOf(a) - lengthOf(b));
+    for (let k = 0; k < Math.min(pool.size, waiting.length); k++) startThread();
+  }
+
+  const started = performance.now();
+  function looksLong(): boolean {
+    const done = entries.length - waiting.length;
+    const expected = ((performance.now() - started) / done) * waiting.length;
+    return done >= FAIR_SAMPLE && expected > 2 * THREADS_AFTER_MILLISECONDS;
+  }
+
+  const timer = setTimeout(startThreads, THREADS_AFTER_MILLISECONDS);
   signal.addEventListener('abort', here.stop);
   try {
     while (hasWork() || bundles.size > 0) {
+      if (looksLong()) startThreads();
       const entry = hasWork() ? waiting.pop() : undefined;
       handOut();
       if (!entry) await Promise.race(bundles);

@@ -31,8 +31,10 @@ export function toPolynomial(
   sum: Sum,
   places?: readonly number[],
 ): Polynomial {
+  // Copies are all of one kind of array, which `map` does not promise, and loops run faster on one.
+  const origin = Array.from(variables, () => 0);
   const terms = sum.map(({ monomial, value }) => {
-    const exponents = variables.map(() => 0);
+    const exponents = origin.slice();
     for (let k = 0; k < monomial.length; k += 2)
       exponents[places ? places[monomial[k]] : monomial[k]] = monomial[k + 1];
     return { coefficient: value, exponents };
