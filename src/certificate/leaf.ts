@@ -1,7 +1,7 @@
 // The bookkeeping at a leaf: the circuits may use no more of any term than the cell has of it.
 import { formatOutwards } from '../exact/decimal.ts';
 import { bitLength, compare, negate, sizeOf, ZERO, type Rational } from '../exact/rational.ts';
-import { meteredLcm, type Meter } from '../exact/meter.ts';
+import { meteredLcm, numeratorOver, type Meter } from '../exact/meter.ts';
 import {
   constantOf,
   isOrigin,
@@ -32,7 +32,7 @@ export interface Demand {
 function plus(a: Rational, b: Rational, meter: Meter): Rational {
   if (a.den === b.den) return { num: a.num + b.num, den: a.den };
   const den = meteredLcm(a.den, b.den, meter);
-  return { num: (den === a.den ? a.num : a.num * (den / a.den)) + b.num * (den / b.den), den };
+  return { num: numeratorOver(den, a) + numeratorOver(den, b), den };
 }
 
 export function demandOf(decomposition: Decomposition, meter: Meter): Demand {

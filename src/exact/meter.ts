@@ -60,6 +60,10 @@ export function meteredLcm(a: bigint, b: bigint, meter: Meter): bigint {
   return lcm(a, b);
 }
 
+/** `den` is a multiple of the fraction's own denominator. */
+export const numeratorOver = (den: bigint, value: Rational): bigint =>
+  value.den === den ? value.num : value.num * (den / value.den);
+
 /** The fractions as whole numbers over their least common denominator. */
 export function overCommonDenominator(
   values: readonly Rational[],
@@ -68,8 +72,5 @@ export function overCommonDenominator(
   let den = 1n;
   for (const value of values) den = meteredLcm(den, value.den, meter);
   meter(values.length, roughBits(den));
-  const nums = values.map((value) =>
-    value.den === den ? value.num : value.num * (den / value.den),
-  );
-  return { nums, den };
+  return { nums: values.map((value) => numeratorOver(den, value)), den };
 }

@@ -4,6 +4,7 @@ import type { Work } from './work.ts';
 import type { CircuitRoutines } from './circuit-routines.ts';
 import { KERNEL_BASE64 } from './kernel-binary.ts';
 import type { SemidefiniteRoutines } from './semidefinite/routines.ts';
+import { doubles } from './tableau.ts';
 
 /** A place in an instance's memory, in bytes. */
 export type Address = number;
@@ -59,14 +60,14 @@ function instantiate(): Routines {
 
 export class Kernel {
   readonly run = instantiate();
-  private doubles = new Float64Array(0);
+  private numbers = new Float64Array(0);
   private wholes = new Int32Array(0);
   private wide = new BigInt64Array(0);
 
   /** All of the memory. Allocating may move it, which empties every view taken before. */
   get heap(): Float64Array {
-    if (this.doubles.length === 0) this.doubles = new Float64Array(this.run.memory.buffer);
-    return this.doubles;
+    if (this.numbers.length === 0) this.numbers = new Float64Array(this.run.memory.buffer);
+    return this.numbers;
   }
 
   /** The same as whole numbers, of 32 bits and of 64. */
@@ -109,8 +110,8 @@ export class Kernel {
 
   read(address: Address, length: number): number[] {
     const { heap } = this;
-    const values: number[] = [];
-    for (let k = 0; k < length; k++) values.push(heap[(address >> 3) + k]);
+    const values = doubles(length);
+    for (let k = 0; k < length; k++) values[k] = heap[(address >> 3) + k];
     return values;
   }
 

@@ -29,7 +29,10 @@ export class Support {
 
   constructor(readonly polynomial: Polynomial) {
     const terms = polynomial.terms.filter((term) => !isOrigin(term.exponents));
-    this.points = [Array.from(polynomial.variables, () => 0), ...terms.map((term) => term.exponents)];
+    this.points = [
+      Array.from(polynomial.variables, () => 0),
+      ...terms.map((term) => term.exponents),
+    ];
     const pitch = padded(1 + polynomial.variables.length);
     const columns = (this.columns = new Float64Array(this.points.length * pitch));
     this.points.forEach((point, i) => {

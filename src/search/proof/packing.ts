@@ -39,8 +39,9 @@ export function pack(circuits: Decomposition): Packed {
     putWhole(den);
   }
   function putPart(exponents: Exponents, size: Rational, weight?: Rational): void {
-    if (!places.has(exponents)) places.set(exponents, places.size);
-    shape[shapes++] = places.get(exponents) ?? 0;
+    let place = places.get(exponents);
+    if (place === undefined) places.set(exponents, (place = places.size));
+    shape[shapes++] = place;
     put(size);
     if (weight) put(weight);
   }

@@ -80,13 +80,14 @@ export function* sageProgramme(signomial: Signomial): Work<Programme> {
   const positive: number[] = [];
   const negative: number[] = [];
   isPositive.forEach((is, i) => (is ? positive : negative).push(i));
+  const isInside = (j: number): boolean => support.faceOf(j).length === points.length - 1;
   const demands: Demand[] = [];
   // The Schur complement, and the scratch matrix for a block that has only some of its rows.
   let numbers = positive.length ** 2;
   let scratch = 0;
   let vertex = -1;
   for (const inner of negative) {
-    const rows = support.faceOf(inner).filter((i) => isPositive[i]);
+    const rows = isInside(inner) ? positive : support.faceOf(inner).filter((i) => isPositive[i]);
     if (support.faceOf(inner).length === 0) vertex = inner;
     if (vertex >= 0 && limits.length === 0) return { uncoveredFace: [vertex] };
     demands.push({ inner, rows });
@@ -101,16 +102,15 @@ export function* sageProgramme(signomial: Signomial): Work<Programme> {
   }
   if (limits.length === 0 && !isConstantKept) return { demands };
 
-  if (isConstantKept) positive.shift();
-  const everything = [...positive, ...limits.map((_, l) => points.length + l)];
-  const outer = positive.map((i) => points[i]);
+  const lenders = isConstantKept ? positive.slice(1) : positive;
+  const everything = [...lenders, ...limits.map((_, l) => points.length + l)];
+  const outer = lenders.map((i) => points[i]);
   const rays = limits.map((limit) => limit.exponents);
   for (const [position, { inner }] of demands.entries()) {
-    const isInside =
-      !isConstantKept && vertex < 0 && support.faceOf(inner).length === points.length - 1;
-    const rows = isInside
-      ? everything
-      : faceAround(points[inner], outer, rays).members.map((member) => everything[member]);
+    const rows =
+      !isConstantKept && vertex < 0 && isInside(inner)
+        ? everything
+        : faceAround(points[inner], outer, rays).members.map((member) => everything[member]);
     if (!rows.some((row) => row < points.length)) return { uncoveredFace: [inner] };
     demands[position] = { inner, rows };
   }
