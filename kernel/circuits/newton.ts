@@ -1,5 +1,5 @@
 // A block's part in one Newton step.
-import { clear, combine, factor, forward, products, reduce } from '../algebra';
+import { backward, clear, combine, factor, forward, products, reduce } from '../algebra';
 import { addSquares } from '../product';
 import { Block, bySlot, gather, scatter } from './block';
 import { padded, Vector } from '../memory';
@@ -8,7 +8,7 @@ import { gram, long, part, pitch, schur, short, size, spread } from './shared';
 /** Steps go this far towards the boundary. */
 const DAMPING = 0.95;
 
-/** Works out W, and takes what λ misses into its coordinates. */
+/** Leaves D B in the place of W, and the factor of Bᵀ D B in `gram`. */
 export function factorise(block: Block): void {
   const stride = block.frame.stride;
   const width = block.frame.width;
@@ -24,6 +24,13 @@ export function factorise(block: Block): void {
     products(matrix, stride, p + 1, w.from(p * stride), gram.from(p * width));
   }
   factor(gram, width, width);
+}
+
+/** Goes on to W, and takes what λ misses into its coordinates. */
+function normalise(block: Block): void {
+  const stride = block.frame.stride;
+  const width = block.frame.width;
+  const w = block.w;
   for (let p = 0; p < width; p++) {
     const row = gram.from(p * width);
     reduce(w.from(p * stride), w, stride, p, row, row[p]);
@@ -42,7 +49,10 @@ export function eliminate(block: Block): void {
   const z = block.z;
   const circuits = block.circuits;
   const stride = padded(block.outline.length);
-  if (!block.isFixed) factorise(block);
+  if (!block.isFixed) {
+    factorise(block);
+    normalise(block);
+  }
   if (block.isFixed) addSquares(target, pitch, free, block.usage, stride, 1, -mass);
   else if (circuits) {
     addSquares(target, pitch, free, block.usage, stride, 1, -mass);
@@ -64,8 +74,11 @@ export function eliminate(block: Block): void {
   }
 }
 
-/** The block's step where each weight's cost moves by `shift`. Returns how much can be taken. */
-export function project(block: Block, shift: Vector): f64 {
+/**
+ * The block's step where each weight's cost moves by `shift`. Returns how much can be taken. A
+ * single step just after `factorise` is quicker without W.
+ */
+export function project(block: Block, shift: Vector, hasW: bool): f64 {
   const stride = block.frame.stride;
   const width = block.frame.width;
   const dLambda = block.dLambda;
@@ -74,6 +87,10 @@ export function project(block: Block, shift: Vector): f64 {
   const along = short;
   products(block.w, stride, width, dz, along);
   for (let p = 0; p < width; p++) along[p] += block.missing[p];
+  if (!hasW) {
+    forward(gram, width, width, along);
+    backward(gram, width, width, along);
+  }
   combine(dLambda, block.w, stride, width, along);
   let steepest = f64x2.splat(-DAMPING);
   for (let k = 0; k < stride; k += 2) {
@@ -108,7 +125,7 @@ export function aim(block: Block, product: f64, correction: f64, demand: Vector)
   const values = long;
   pullTowards(block, product, correction);
   clear(values, block.frame.stride);
-  project(block, values);
+  project(block, values, true);
   let drift = 0.0;
   for (let k = 0; k < count; k++) drift += block.z[k] * dLambda[k];
   for (let k = 0; k < count; k++) values[k] = block.lambda[k] * drift + dLambda[k];
@@ -118,7 +135,7 @@ export function aim(block: Block, product: f64, correction: f64, demand: Vector)
 /** Works out the block's step for the shared step, and returns how much of it can be taken. */
 export function follow(block: Block, ds: Vector): f64 {
   gather(block, ds, long);
-  return project(block, long);
+  return project(block, long, true);
 }
 
 export function advance(block: Block, length: f64): void {

@@ -32,7 +32,7 @@ function approach(block: Block, mu: f64): f64 {
   findMissing(block);
   factorise(block);
   pullTowards(block, mu, 0);
-  const length = project(block, residual);
+  const length = project(block, residual, false);
   advance(block, length);
   return length;
 }

@@ -55,7 +55,7 @@ function intervalOf(value: number): Interval {
 }
 
 /** Cutting a product short costs more than a few further words in it do. */
-const SPARE_BITS = 512;
+const SPARE_BITS = 256;
 
 /** Exact for as long as the product fits into `precision` bits and those to spare. */
 function times(a: Interval, b: Interval, precision: number): Interval {

@@ -1,6 +1,6 @@
 // The ways of choosing circuits from the solver's flows.
 import type { Work } from '../../../numeric/work.ts';
-import type { Flow } from '../solver/programme.ts';
+import { isTimeToPause, type Flow } from '../solver/programme.ts';
 import type { Choice, CircuitList } from './circuit-list.ts';
 import { logOfSum } from './numbers.ts';
 
@@ -27,11 +27,12 @@ function* splitAll(
     totals.set(inner, logOfSum(totals.get(inner) ?? -Infinity, logMass));
   }
   let count = 0;
-  for (const flow of list.flows) {
+  for (let j = 0; j < list.flows.length; j++) {
+    const flow = list.flows[j];
     const part = Math.exp(flow.logMass - (totals.get(flow.inner) ?? 0));
     const threshold = negligible(flow) / part;
     if (threshold < 1) count += split(list, flow, threshold);
-    if (list.isLarge) yield;
+    if (isTimeToPause(list.signomial.support, j)) yield;
   }
   if (logLoss !== null && count > totals.size + 1) yield* thinOut(list, logLoss);
 }
@@ -71,8 +72,9 @@ export function bySketch(logTotal: number, extra: number): Choice {
 
 function* sketchAll(list: CircuitList, logTotal: number, extra: number): Work<void> {
   // The heavy flows come last and get more circuits, so they can settle what the light ones leave.
-  for (const flow of list.flows.toSorted((a, b) => a.logMass - b.logMass)) {
-    list.kernel.run.sketch(list.write(flow), logTotal, extra);
-    if (list.isLarge) yield;
+  const flows = list.flows.toSorted((a, b) => a.logMass - b.logMass);
+  for (let j = 0; j < flows.length; j++) {
+    list.kernel.run.sketch(list.write(flows[j]), logTotal, extra);
+    if (isTimeToPause(list.signomial.support, j)) yield;
   }
 }

@@ -4,15 +4,13 @@ import { toNumber } from '../../../exact/float.ts';
 import { isZero, type Rational } from '../../../exact/rational.ts';
 import { withKernel, type Address, type Kernel } from '../../../numeric/kernel.ts';
 import type { Work } from '../../../numeric/work.ts';
-import { FEW_TERMS, setSignomial, type Flow, type Signomial } from '../solver/programme.ts';
+import { isTimeToPause, setSignomial, type Flow, type Signomial } from '../solver/programme.ts';
 import { solveWeights, type ExactCircuit, type SharedCircuit } from './circuit.ts';
 
 /** Puts circuits of the list's flows into it. */
 export type Choice = (list: CircuitList) => Work<void>;
 
 export class CircuitList {
-  /** Its work is long enough to need pauses. */
-  readonly isLarge: boolean;
   private readonly longWeights = new Map<Address, readonly Rational[]>();
   /** Those whose weights hold exactly, in the kernel's order. */
   private readonly solved: Address[] = [];
@@ -22,7 +20,6 @@ export class CircuitList {
     readonly signomial: Signomial,
     readonly flows: readonly Flow[],
   ) {
-    this.isLarge = signomial.support.points.length > FEW_TERMS;
     setSignomial(kernel, signomial);
     kernel.run.beginRounding(
       flows.reduce((sum, { rows }) => sum + rows.length, 0),
@@ -59,7 +56,7 @@ export class CircuitList {
       kernel.run.keep(circuit);
       this.solved.push(circuit);
       covered.add(kernel.run.innerOf(circuit));
-      if (this.isLarge && this.longWeights.has(circuit)) yield;
+      if (isTimeToPause(this.signomial.support, this.solved.length - 1)) yield;
     }
     return this.flows.every((flow) => covered.has(flow.inner));
   }

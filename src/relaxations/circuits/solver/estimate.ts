@@ -3,7 +3,7 @@ import type { Work } from '../../../numeric/work.ts';
 import { BEST_BOUND, type Aim, type Estimate } from '../../relaxation.ts';
 import { InteriorPoint } from './interior-point.ts';
 import { withKernel, type Kernel } from '../../../numeric/kernel.ts';
-import { FEW_TERMS, type Demand, type Flow, type Programme, type Signomial } from './programme.ts';
+import type { Demand, Flow, Programme, Signomial } from './programme.ts';
 
 /** A floating-point bound with what the rounding and the local search need. Nothing is proved. */
 export interface Sharing {
@@ -26,6 +26,8 @@ export type Stopping = Pick<Aim, 'enough' | 'roughness'>;
 /** The relative gap at which a programme counts as solved. */
 export const ACCURACY = 1e-8;
 const MOST_ITERATIONS = 300;
+/** With so few terms, an iteration is over too soon to need a pause of its own. */
+const FEW_TERMS = 60;
 
 /** Only exact arithmetic can tell what such an estimate is worth. */
 export const isUncertain = ({ uncertainty }: Sharing): boolean => uncertainty > 4 * ACCURACY;

@@ -18,9 +18,9 @@ test('solves that take turns, or are given up, leave each other alone', () => {
   for (let turn = 0; together.filter(Boolean).length < works.length; turn++) {
     const k = turn % works.length;
     if (!together[k]) together[k] = works[k].next().value;
-    if (turn % 50 > 0) continue;
+    if (turn % 5 > 0) continue;
     const givenUp = estimate(cells[k]);
-    for (let step = 0; step < 90; step++) givenUp.next();
+    for (let step = 0; step < 3; step++) expect(givenUp.next().done).toBe(false);
   }
   expect(alone.every(({ bound }) => Number.isFinite(bound))).toBe(true);
   expect(together).toEqual(alone);

@@ -41,8 +41,11 @@ export type Programme =
   | { readonly uncoveredFace: readonly number[] }
   | { readonly tooLarge: string };
 
-/** With so few terms, a stage of the work is over too soon to need a pause within it. */
-export const FEW_TERMS = 60;
+/** Whether to pause after the j-th negative term. A pause costs more than a small one's work. */
+export function isTimeToPause({ points }: Support, j: number): boolean {
+  const work = points.length ** 2 * (1 + points[0].length);
+  return (j + 1) % Math.ceil(2e6 / work) === 0;
+}
 
 /** About 400 MB of doubles. */
 const MOST_NUMBERS = 5e7;
@@ -98,7 +101,7 @@ export function* sageProgramme(signomial: Signomial): Work<Programme> {
     if (numbers + scratch > MOST_NUMBERS) {
       return { tooLarge: tooLarge(positive.length, negative.length) };
     }
-    if (points.length > FEW_TERMS) yield;
+    if (isTimeToPause(support, demands.length - 1)) yield;
   }
   if (limits.length === 0 && !isConstantKept) return { demands };
 
