@@ -8,7 +8,9 @@ import { runBatch } from '../command.ts';
 import type { Options } from '../options.ts';
 import { figure, percent, printHeading, printTable, type Cell } from '../report.ts';
 import { describeSamples, samplesFor, type Sample } from '../samples.ts';
-import { interleave, total, warmUp } from '../timing.ts';
+import { interleave, median, total, warmUp } from '../timing.ts';
+
+const FRESH_BATCHES = 7;
 
 interface Measurement {
   readonly variables: number;
@@ -71,10 +73,15 @@ export async function ratios(options: Options): Promise<void> {
     await solve(text, { method: 'tree' });
   });
   const all: Measurement[] = [];
-  for (const sample of samples) all.push(await measure(sample, options.timeLimit));
-  const fresh = geometricMean(
-    runBatch(samples, ['--method', 'sage', '--workers', '1']).map((it) => it.milliseconds),
-  );
+  const batches: number[] = [];
+  for (const [k, sample] of samples.entries()) {
+    all.push(await measure(sample, options.timeLimit));
+    // The fresh batches are spread over the run, so that they meet the same machine as Clarabel.
+    if (k % Math.ceil(samples.length / FRESH_BATCHES) > 0) continue;
+    const results = runBatch(samples, ['--method', 'sage', '--workers', '1']);
+    batches.push(geometricMean(results.map((it) => it.milliseconds)));
+  }
+  const fresh = median(batches);
   const freshRatio = geometricMean(all.map(({ times }) => times.clarabel)) / fresh;
 
   printHeading(
@@ -85,6 +92,7 @@ export async function ratios(options: Options): Promise<void> {
       "takes Clarabel's time once for each of our distinct solves. Clarabel finds a bound " +
       `for ${all.filter(({ isAnswered }) => isAnswered).length} of them, and ours agrees to 1e-5 ` +
       `on ${all.filter(({ doRootsAgree }) => doRootsAgree).length}. In a fresh \`sonc batch\`, ` +
+      `the median of ${batches.length}, ` +
       `\`sage\` takes ${figure(fresh)} ms, a ratio of ${figure(freshRatio)}.`,
   );
   const sizes = [...new Set(all.map(({ variables }) => variables))].sort((a, b) => a - b);

@@ -47,6 +47,20 @@ test.each([
   expect(await boundsWith({ size: 1, solveSome })).toEqual(EXPECTED);
 });
 
+test.each([
+  [1, 0],
+  [100, 1],
+])('at %i ms an entry, %i threads start before their time', async (milliseconds, threads) => {
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+  const solveSome = vi.fn(() => new Promise(() => {}));
+  const report = async () => void (now += milliseconds);
+  const { signal } = new AbortController();
+  await solveAll(ENTRIES, DEFAULT_SETTINGS, { pool: { size: 1, solveSome }, signal, report });
+  clock.mockRestore();
+  expect(solveSome).toHaveBeenCalledTimes(threads);
+});
+
 test('a stop begins no more entries', async () => {
   expect(await boundsWith(null, 3)).toEqual([0, 1, 2]);
 });

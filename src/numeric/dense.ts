@@ -80,3 +80,11 @@ export function vector(size: number): Float64Array {
   }
   return chunk.subarray(used, (used += size));
 }
+
+const zeros = [-0];
+
+/** Zeros that the engine stores as doubles from the start, so that all rows are of one kind. */
+export function doubles(count: number): number[] {
+  while (zeros.length < count) zeros.push(-0);
+  return zeros.slice(0, count);
+}

@@ -4,7 +4,7 @@ import type { Work } from './work.ts';
 import type { CircuitRoutines } from './circuit-routines.ts';
 import { KERNEL_BASE64 } from './kernel-binary.ts';
 import type { SemidefiniteRoutines } from './semidefinite/routines.ts';
-import { doubles } from './tableau.ts';
+import { doubles } from './dense.ts';
 
 /** A place in an instance's memory, in bytes. */
 export type Address = number;

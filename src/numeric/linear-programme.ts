@@ -3,7 +3,8 @@
 // No cost is negative, so the dual simplex method starts from the empty basis, and the last
 // optimal basis is a valid start for the next target.
 import { clearColumn } from '../exact/linear.ts';
-import { doubles, pivot } from './tableau.ts';
+import { doubles } from './dense.ts';
+import { pivot } from './tableau.ts';
 
 type Vector = readonly number[];
 

@@ -1,12 +1,4 @@
-// Rows of plain doubles, and the pivot of a tableau made of them.
-
-const zeros = [-0];
-
-/** Zeros that the engine stores as doubles from the start, so that all rows are of one kind. */
-export function doubles(count: number): number[] {
-  while (zeros.length < count) zeros.push(-0);
-  return zeros.slice(0, count);
-}
+// The pivot of a tableau whose rows are plain arrays.
 
 /** Takes factor · lead from a row. Four entries to a turn take little over half the time. */
 function subtractRow(row: number[], factor: number, lead: readonly number[]): void {

@@ -1,6 +1,6 @@
 // A polynomial in floating point, for the local search. Nothing computed here is reported as is.
 import { toNumber } from '../exact/float.ts';
-import { doubles } from '../numeric/tableau.ts';
+import { doubles } from '../numeric/dense.ts';
 import type { Polynomial } from '../polynomial/polynomial.ts';
 
 /** Derivatives divide a term by its variables, so a zero is moved this far away. */

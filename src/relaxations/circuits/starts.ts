@@ -2,8 +2,7 @@
 // but the solver has already worked out how large each monomial wants to be.
 import { sign } from '../../exact/rational.ts';
 import type { SignCone } from '../../polynomial/signs.ts';
-import { factor, solveFactored, vector } from '../../numeric/dense.ts';
-import { doubles } from '../../numeric/tableau.ts';
+import { doubles, factor, solveFactored, vector } from '../../numeric/dense.ts';
 import type { Sharing } from './solver/estimate.ts';
 import type { Support } from './support.ts';
 

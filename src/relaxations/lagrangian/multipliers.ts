@@ -1,6 +1,7 @@
 // The best multipliers for a finite set of points, by the dual simplex method. Its programme mixes
 // the points so that the objective's mean is least and no constraint's mean is negative.
-import { doubles, pivot } from '../../numeric/tableau.ts';
+import { doubles } from '../../numeric/dense.ts';
+import { pivot } from '../../numeric/tableau.ts';
 
 export interface Mixture {
   /** For each constraint. If `isEmpty`, their sum with these weights is negative at every point. */
