@@ -1,4 +1,4 @@
-import type { Address, Flag } from './kernel.ts';
+import type { Address, Flag } from './address.ts';
 
 /** What the kernel exports for circuits. Each routine is described there. */
 export interface CircuitRoutines {

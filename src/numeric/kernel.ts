@@ -1,16 +1,11 @@
-// The WebAssembly side of the solver, whose source is in kernel/. Each running solve has an
+// The bridge to the WebAssembly whose source is in kernel/. Each running solve has an
 // instance to itself, because solves pause and take turns.
 import type { Work } from './work.ts';
+import type { Address } from './address.ts';
 import type { CircuitRoutines } from './circuit-routines.ts';
 import { KERNEL_BASE64 } from './kernel-binary.ts';
 import type { SemidefiniteRoutines } from './semidefinite/routines.ts';
 import { doubles } from './dense.ts';
-
-/** A place in an instance's memory, in bytes. */
-export type Address = number;
-
-/** WebAssembly has no booleans. */
-export type Flag = 0 | 1;
 
 interface Routines extends CircuitRoutines, SemidefiniteRoutines {
   readonly memory: WebAssembly.Memory;

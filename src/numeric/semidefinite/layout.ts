@@ -1,5 +1,6 @@
 // Writes a programme into the kernel, with its rows scaled and in the order of elimination.
-import { padded, type Address, type Kernel } from '../kernel.ts';
+import type { Address } from '../address.ts';
+import { padded, type Kernel } from '../kernel.ts';
 import { OBJECTIVE, type SemidefiniteBlock, type SemidefiniteProgramme } from './programme.ts';
 import { Space } from './space.ts';
 

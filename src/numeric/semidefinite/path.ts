@@ -1,5 +1,5 @@
 // A primal–dual point near the central path X Z = μ I, and the Newton steps that follow it.
-import type { Address } from '../kernel.ts';
+import type { Address } from '../address.ts';
 import type { Work } from '../work.ts';
 import type { Layout } from './layout.ts';
 

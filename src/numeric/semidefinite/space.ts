@@ -1,4 +1,5 @@
-import { padded, type Address, type Kernel } from '../kernel.ts';
+import type { Address } from '../address.ts';
+import { padded, type Kernel } from '../kernel.ts';
 
 /** Vectors of one length in the kernel's memory. */
 export class Space {

@@ -1,4 +1,5 @@
-import type { Address, Kernel } from '../kernel.ts';
+import type { Address } from '../address.ts';
+import type { Kernel } from '../kernel.ts';
 
 /** Lengths from about 10⁻⁴ to 0.99, closer together towards both ends, and then some beyond 1. */
 const LENGTHS = [

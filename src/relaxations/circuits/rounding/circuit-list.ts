@@ -2,7 +2,8 @@
 // where kernel/rounding/ works on them, and only weights too long for it are solved for here.
 import { toNumber } from '../../../exact/float.ts';
 import { isZero, type Rational } from '../../../exact/rational.ts';
-import { withKernel, type Address, type Kernel } from '../../../numeric/kernel.ts';
+import type { Address } from '../../../numeric/address.ts';
+import { withKernel, type Kernel } from '../../../numeric/kernel.ts';
 import type { Work } from '../../../numeric/work.ts';
 import { isTimeToPause, setSignomial, type Flow, type Signomial } from '../solver/programme.ts';
 import { solveWeights, type ExactCircuit, type SharedCircuit } from './circuit.ts';
