@@ -23,11 +23,11 @@ function withProof<Statement>(
 ): Statement & Proof {
   let decompositions: readonly Decomposition[] | undefined;
   return {
-    ...statement,
     tree,
     get decompositions() {
       return (decompositions ??= packed.map(circuitsOf));
     },
+    ...statement,
   };
 }
 
@@ -72,7 +72,11 @@ export function solutionOf(search: Search, ending: Ending, milliseconds: number)
   const reason = search.isDone ? undefined : obstacleOf(search);
   const verdict = verdictOf({ problem, certificate, best: incumbent, ending, reason });
   return {
-    result: { ...verdict, method: methodOf(search), nodes: tree.nodes.length, milliseconds },
+    result: Object.assign(verdict, {
+      method: methodOf(search),
+      nodes: tree.nodes.length,
+      milliseconds,
+    }),
     certificate,
     curve: curveOf(certificate),
     ...(problem.sense === 'claim' && { equalityCases }),

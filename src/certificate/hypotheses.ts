@@ -81,10 +81,13 @@ function start(question: Question, level: Rational, sign: '>' | '>=', meter: Met
     form && hasInside(intervals[onlyVariable(form)]) ? form : null,
   );
   const nonzero = denominators.map((numerator): Signed => ({ numerator, powers: [], sign: '!=' }));
+  const goal: Signed = { numerator: objective.numerator, powers: objective.powers, sign };
   return {
     cell: boxOf(facts),
-    entries: withinLimit([...constraints, { ...objective, sign }, ...nonzero]).map((entry, i) => ({
-      ...entry,
+    entries: withinLimit([...constraints, goal, ...nonzero]).map((entry, i) => ({
+      numerator: entry.numerator,
+      powers: entry.powers,
+      sign: entry.sign,
       stage: 0,
       isCellFact: Boolean(facts[i]),
     })),

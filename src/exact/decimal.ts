@@ -1,6 +1,6 @@
 // Fractions as text: exact spellings, and short ones rounded in a stated direction.
 import { estimateLog, fromNumber } from './float.ts';
-import { floor, isZero, multiply, negate, rational, type Rational } from './rational.ts';
+import { floor, isZero, negate, rational, type Rational } from './rational.ts';
 
 export type Direction = 'down' | 'up';
 
@@ -53,7 +53,10 @@ export function roundDecimal(value: Rational, significant: number, direction: Di
   if (isZero(value)) return value;
   if (direction === 'up') return negate(roundDecimal(negate(value), significant, 'down'));
   const exponent = Math.floor(estimateLog(value) / Math.LN10 + 1e-14) + 1 - significant;
-  return fromDecimal(floor(multiply(value, fromDecimal(1n, -exponent))), exponent);
+  const scale = tenTo(Math.abs(exponent));
+  const { num, den } = value;
+  const digits = floor(exponent < 0 ? { num: num * scale, den } : { num, den: den * scale });
+  return fromDecimal(digits, exponent);
 }
 
 /**

@@ -9,6 +9,8 @@ export const ONE: Rational = { num: 1n, den: 1n };
 
 /** Twice a number up to this is still a whole double. */
 const SAFE = 1n << 52n;
+/** From here down to that, Euclid's own few steps are the quickest. */
+const WORD = 1n << 64n;
 
 /**
  * Lehmer's shortcut (Knuth, TAOCP 4.5.2): as many of Euclid's steps on a ≥ b as their leading digits
@@ -30,18 +32,19 @@ export function gcd(a: bigint, b: bigint): bigint {
   if (a < 0n) a = -a;
   if (b < 0n) b = -b;
   if (a < b) [a, b] = [b, a];
-  if (b > SAFE) {
+  if (b > WORD) {
     // Denominators are often a small number times a high power of two.
     const [twosOfA, twosOfB] = [a & -a, b & -b];
     if (twosOfA > 0xffffn || twosOfB > 0xffffn) {
       return (twosOfA < twosOfB ? twosOfA : twosOfB) * gcd(a / twosOfA, b / twosOfB);
     }
   }
-  for (let shift = 0; b > SAFE;) {
+  for (let shift = 0; b > WORD;) {
     const top = Number(a >> BigInt(shift));
     shift = (top > 0 && top < Infinity ? shift + Math.floor(Math.log2(top)) : bitLength(a)) - 49;
     [a, b] = euclidSteps(a, b, Number(a >> BigInt(shift)), Number(b >> BigInt(shift)));
   }
+  for (let rest; b > SAFE; a = b, b = rest) rest = a % b;
   if (b === 0n) return a;
   return BigInt(smallGcd(Number(b), Number(a % b)));
 }
@@ -119,7 +122,11 @@ export function floor({ num, den }: Rational): bigint {
 export function bitLength(value: bigint): number {
   let rest = value < 0n ? -value : value;
   let bits = 0;
-  for (let step = Number(rest) < Infinity ? 1024 : 2 ** 30; step >= 32; step /= 2) {
+  for (
+    let step = rest < WORD ? 32 : Number(rest) < Infinity ? 1024 : 2 ** 30;
+    step >= 32;
+    step /= 2
+  ) {
     const top = rest >> BigInt(step);
     if (top !== 0n) [rest, bits] = [top, bits + step];
   }

@@ -96,13 +96,13 @@ export function findVariables(text: string, context: Context, hasProse = false):
   checkRoundIndices(text, names, context);
   if (isSound) checkLabel(text, names, context);
 
-  const settled = new Set([...declared, ...Array.from(marked.keys(), normaliseName)]);
-  const finalName = (name: string): string =>
-    settled.has(name) ? name : (greekTwin(name, names) ?? name);
-  const variables = [...new Set(Array.from(names, finalName))].sort(compareNames);
-  const positions = new Map(
-    Array.from(names, (name) => [name, variables.indexOf(finalName(name))]),
+  const settled = new Set([...marked.keys()].map(normaliseName));
+  const spellings = [...names];
+  const finalNames = spellings.map((name) =>
+    declared.has(name) || settled.has(name) ? name : (greekTwin(name, names) ?? name),
   );
+  const variables = [...new Set(finalNames)].sort(compareNames);
+  const positions = new Map(spellings.map((name, k) => [name, variables.indexOf(finalNames[k])]));
   const meaningsOf = (readings: ReadonlyMap<string, WordReading>): Map<string, Meaning> => {
     const meanings = new Map<string, Meaning>();
     for (const [word, reading] of readings) {

@@ -1,10 +1,12 @@
 // A polynomial as the solver sees it, prepared once for all of its cells.
 import { estimateLog } from '../../exact/float.ts';
 import { isZero, sign, type Rational } from '../../exact/rational.ts';
+import { doubles } from '../../numeric/dense.ts';
 import { padded } from '../../numeric/kernel.ts';
 import { faceAround, sameVariables, smallestFace } from '../../polynomial/faces.ts';
 import {
   constantOf,
+  degreeOf,
   isOrigin,
   type Exponents,
   type Polynomial,
@@ -16,7 +18,7 @@ export class Support {
   /** The origin first, even where the constant is 0. Terms are known by their place here. */
   readonly points: readonly Exponents[];
   /** Each point with a 1 before it, and padded: its column in the equations for a circuit's weights. */
-  readonly columns: Float64Array;
+  readonly columns: readonly number[];
   readonly coefficients: readonly Rational[];
   readonly logSizes: readonly number[];
   /** For each term, the variables in which it is odd. */
@@ -34,7 +36,7 @@ export class Support {
       ...terms.map((term) => term.exponents),
     ];
     const pitch = padded(1 + polynomial.variables.length);
-    const columns = (this.columns = new Float64Array(this.points.length * pitch));
+    const columns = (this.columns = doubles(this.points.length * pitch));
     this.points.forEach((point, i) => {
       columns[i * pitch] = 1;
       for (let k = 0; k < point.length; k++) columns[i * pitch + 1 + k] = point[k];
@@ -43,16 +45,15 @@ export class Support {
     this.logSizes = this.coefficients.map((c) => (isZero(c) ? -Infinity : estimateLog(c)));
     this.oddVariables = this.points.map((point) => {
       const odd: number[] = [];
-      point.forEach((exponent, k) => exponent % 2 === 1 && odd.push(k));
+      for (let k = 0; k < point.length; k++) if (point[k] % 2 === 1) odd.push(k);
       return odd;
     });
     this.constant = toFiniteNumber(this.coefficients[0]);
     this.unit = unitOf(polynomial);
     this.reach = polynomial.variables.map(() => 0);
     this.points.forEach((point, i) => {
-      const k = point.findIndex((exponent) => exponent > 0);
-      const isPure = k >= 0 && point.findLastIndex((exponent) => exponent > 0) === k;
-      if (isPure && this.isSquare(i)) this.reach[k] = Math.max(this.reach[k], point[k]);
+      const k = i > 0 && this.isSquare(i) ? point.indexOf(degreeOf(point)) : -1;
+      if (k >= 0) this.reach[k] = Math.max(this.reach[k], point[k]);
     });
   }
 

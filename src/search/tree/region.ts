@@ -90,7 +90,7 @@ export function rootRegion(problem: Problem): Region {
   if (problem.sense === 'claim' || assumed.denominators.length > 0) return region;
   const { sense, objective: operand } = problem;
   const expression = sense === 'minimize' ? operand : ({ kind: 'negation', operand } as const);
-  return { ...region, cell: { ...region.cell, expression } };
+  return { ...region, cell: { expression, ...region.cell } };
 }
 
 /** The step of a certificate that parts two sibling branches. */
