@@ -138,9 +138,9 @@ class Driver implements Run {
 
   private begin(): Search {
     const problem = problemOf(this.question);
-    const search = new Search(problem, settingsFor(problem, this.settings), this.hooks.pool);
-    search.onInterim = () => this.hooks.onResult?.(this.solution(search, undefined));
-    return search;
+    return new Search(problem, settingsFor(problem, this.settings), this.hooks.pool, (search) =>
+      this.hooks.onResult?.(this.solution(search, undefined)),
+    );
   }
 
   /** Runs the work to its end, or returns null where it was interrupted. */

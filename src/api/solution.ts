@@ -3,7 +3,7 @@ import type { Certificate, Decomposition, Proof } from '../certificate/certifica
 import { isCellStep, stepsOf } from '../certificate/tree.ts';
 import { negate } from '../exact/rational.ts';
 import { barePolynomial } from '../polynomial/standard-form.ts';
-import { circuitsOf, type CheckedProof } from '../search/proof/checked-proof.ts';
+import { circuitsOf, isPacked, type CheckedProof } from '../search/proof/checked-proof.ts';
 import { emptyProfile, errorResult, type Solution } from '../search/result.ts';
 import type { Ending, Search } from '../search/search.ts';
 import { DEFAULT_SETTINGS, type Method, type Settings } from '../search/settings.ts';
@@ -21,6 +21,8 @@ function withProof<Statement>(
   statement: Statement,
   { tree, decompositions: packed }: CheckedProof,
 ): Statement & Proof {
+  // A getter keeps all that it reaches alive until the next full collection.
+  if (!packed.some(isPacked)) return { tree, decompositions: packed.map(circuitsOf), ...statement };
   let decompositions: readonly Decomposition[] | undefined;
   return {
     tree,

@@ -1,5 +1,6 @@
 // The bookkeeping at a leaf: the circuits may use no more of any term than the cell has of it.
 import { formatOutwards } from '../exact/decimal.ts';
+import { memoised } from '../exact/memo.ts';
 import { bitLength, compare, negate, sizeOf, ZERO, type Rational } from '../exact/rational.ts';
 import { meteredLcm, numeratorOver, type Meter } from '../exact/meter.ts';
 import {
@@ -69,16 +70,10 @@ export function demandOf(decomposition: Decomposition, meter: Meter): Demand {
 }
 
 /** Many leaves have the same polynomial, so its keys are spelt once. */
-const indexes = new WeakMap<Polynomial, { keys: ReadonlySet<string>; bits: number }>();
-
-function indexOf(polynomial: Polynomial): { keys: ReadonlySet<string>; bits: number } {
-  const index = indexes.get(polynomial) ?? {
-    keys: new Set(polynomial.terms.map(({ exponents }) => keyOf(exponents))),
-    bits: polynomial.terms.reduce((most, term) => Math.max(most, sizeOf(term.coefficient)), 0),
-  };
-  indexes.set(polynomial, index);
-  return index;
-}
+const indexOf = memoised(({ terms }: Polynomial) => ({
+  keys: new Set(terms.map(({ exponents }) => keyOf(exponents))),
+  bits: terms.reduce((most, term) => Math.max(most, sizeOf(term.coefficient)), 0),
+}));
 
 /** The best bound that the demand leaves room for, not in lowest terms. */
 export const boundLeft = (polynomial: Polynomial, demand: Demand, meter: Meter): Rational =>

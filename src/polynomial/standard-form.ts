@@ -1,5 +1,6 @@
 // A problem multiplied out, with each side over its least common denominator. The checker and the
 // search both start from this; docs/certificates.md gives the same rules.
+import { memoised } from '../exact/memo.ts';
 import { costOf, UNMETERED, type Meter } from '../exact/meter.ts';
 import { divide, negate, ONE } from '../exact/rational.ts';
 import {
@@ -167,25 +168,23 @@ function standardise(problem: Problem, meter: Meter): StandardForm {
   return { variables, denominators, objective, constraints };
 }
 
-const forms = new WeakMap<Problem, { form: StandardForm; cost: number }>();
+const memoOf = memoised<Problem, { form?: StandardForm; cost: number }>(() => ({ cost: 0 }));
 
 /**
  * Throws `ZeroDenominator`, or `TooMuchWork`. A remembered form costs the meter as much as a new
  * one, so that a verdict never depends on who asked before.
  */
 export function standardForm(problem: Problem, meter: Meter = UNMETERED): StandardForm {
-  const known = forms.get(problem);
-  if (known) {
-    meter(known.cost / costOf(1, 0), 0);
-    return known.form;
+  const memo = memoOf(problem);
+  if (memo.form) {
+    meter(memo.cost / costOf(1, 0), 0);
+    return memo.form;
   }
-  let cost = 0;
-  const form = standardise(problem, (count, bits, otherBits) => {
-    cost += costOf(count, bits, otherBits);
+  memo.cost = 0;
+  return (memo.form = standardise(problem, (count, bits, otherBits) => {
+    memo.cost += costOf(count, bits, otherBits);
     meter(count, bits, otherBits);
-  });
-  forms.set(problem, { form, cost });
-  return form;
+  }));
 }
 
 /** Whether every sign in the problem is the same at all positive multiples of a point. */

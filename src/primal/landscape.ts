@@ -1,5 +1,6 @@
 // A polynomial in floating point, for the local search. Nothing computed here is reported as is.
 import { toNumber } from '../exact/float.ts';
+import { memoised } from '../exact/memo.ts';
 import { doubles } from '../numeric/dense.ts';
 import type { Polynomial } from '../polynomial/polynomial.ts';
 
@@ -122,10 +123,4 @@ export class Landscape {
   }
 }
 
-const landscapes = new WeakMap<Polynomial, Landscape>();
-
-export function landscapeOf(polynomial: Polynomial): Landscape {
-  let landscape = landscapes.get(polynomial);
-  if (!landscape) landscapes.set(polynomial, (landscape = new Landscape(polynomial)));
-  return landscape;
-}
+export const landscapeOf = memoised((polynomial: Polynomial) => new Landscape(polynomial));

@@ -92,7 +92,7 @@ export function* auto(search: Search): Work<Ending> {
     yield* circuits.beside(ladder.climb(), OVERRUN.times * ladder.cost + OVERRUN.more);
     if (tree.lowerBound > before) yield* search.prove();
     if (search.isDone || circuits.isOver) markDeciding(search);
-    else if (tree.lowerBound > before) search.onInterim();
+    else if (tree.lowerBound > before) search.onInterim?.(search);
   }
   if (search.isDone) return undefined;
   if (solved.estimate?.kind === 'too-large' && !search.prover.proof)

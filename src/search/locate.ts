@@ -1,5 +1,6 @@
 // Which cell a point lies in, in floating point: for drawing and for choosing starts.
 import { toNumber } from '../exact/float.ts';
+import { memoised } from '../exact/memo.ts';
 import { invert } from '../polynomial/affine.ts';
 import type { AffineForm, Substitution } from '../polynomial/region.ts';
 import { landscapeOf } from '../primal/landscape.ts';
@@ -9,14 +10,11 @@ import type { Branch, Side } from './events.ts';
 export const formAt = ({ constant, coefficients }: AffineForm, point: readonly number[]): number =>
   coefficients.reduce((sum, slope, k) => sum + toNumber(slope) * point[k], toNumber(constant));
 
-const inverses = new WeakMap<Substitution, Substitution>();
+const inverseOf = memoised((substitution: Substitution) => invert(substitution) ?? substitution);
 
 /** The point in the substitution's new variables. */
-export function pullBack(substitution: Substitution, point: readonly number[]): number[] {
-  const inverse = inverses.get(substitution) ?? invert(substitution) ?? substitution;
-  inverses.set(substitution, inverse);
-  return inverse.map((form) => formAt(form, point));
-}
+export const pullBack = (substitution: Substitution, point: readonly number[]): number[] =>
+  inverseOf(substitution).map((form) => formAt(form, point));
 
 /** Negative below the border that a branch draws, and positive above it. */
 function heightOver(branch: Extract<Branch, { side: Side }>, point: readonly number[]): number {

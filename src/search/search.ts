@@ -51,8 +51,6 @@ export class Search {
   isHeldToCircuits: boolean;
   /** True while a result is being proved, which a time limit lets run into its margin. */
   isProving = false;
-  /** Called where a result is proved and the method goes on for a better one. */
-  onInterim = (): unknown => undefined;
   private readonly mostNodes: number;
   private readonly offered = new WeakSet<Solved>();
   private readonly searched = new WeakSet<Solved>();
@@ -61,6 +59,8 @@ export class Search {
     readonly problem: Problem,
     readonly settings: Settings,
     pool?: JobPool,
+    /** Called where a result is proved and the method goes on for a better one. */
+    readonly onInterim?: (search: Search) => unknown,
   ) {
     this.whole = rootRegion(problem);
     const { polynomial } = this.whole.cell;

@@ -1,4 +1,5 @@
 // The search as it stands after some of its events: the tree, with bounds propagated upwards.
+import { memoised } from '../exact/memo.ts';
 import type { SignCone } from '../polynomial/signs.ts';
 import {
   isAlternative,
@@ -110,14 +111,8 @@ function build(events: readonly SearchEvent[]): SearchState {
   };
 }
 
-const states = new WeakMap<readonly SearchEvent[], SearchState>();
-
 /** Remembered for each list of events, so every view may ask. */
-export function searchState(events: readonly SearchEvent[]): SearchState {
-  const state = states.get(events) ?? build(events);
-  states.set(events, state);
-  return state;
-}
+export const searchState = memoised(build);
 
 /** The nodes from the root down to this one. */
 export function lineage(node: TreeNode): TreeNode[] {

@@ -1,4 +1,5 @@
 // A problem in floating point, for the local search. Nothing computed from it is reported as is.
+import { memoised } from '../../exact/memo.ts';
 import { vector } from '../../numeric/dense.ts';
 import { totalDegree } from '../../polynomial/polynomial.ts';
 import { partsOf, type Expression, type Problem, type Relation } from '../../polynomial/problem.ts';
@@ -89,13 +90,7 @@ function build(problem: Problem): Model {
   };
 }
 
-const models = new WeakMap<Problem, Model>();
-
-export function modelOf(problem: Problem): Model {
-  const model = models.get(problem) ?? build(problem);
-  models.set(problem, model);
-  return model;
-}
+export const modelOf = memoised(build);
 
 /** With the sides of a box as further constraints. */
 export function within(model: Model, box: Box): Model {

@@ -1,5 +1,6 @@
 // A polynomial as the solver sees it, prepared once for all of its cells.
 import { estimateLog } from '../../exact/float.ts';
+import { memoised } from '../../exact/memo.ts';
 import { isZero, sign, type Rational } from '../../exact/rational.ts';
 import { doubles } from '../../numeric/dense.ts';
 import { padded } from '../../numeric/kernel.ts';
@@ -96,10 +97,4 @@ export class Support {
   }
 }
 
-const supports = new WeakMap<Polynomial, Support>();
-
-export function supportOf(polynomial: Polynomial): Support {
-  let support = supports.get(polynomial);
-  if (!support) supports.set(polynomial, (support = new Support(polynomial)));
-  return support;
-}
+export const supportOf = memoised((polynomial: Polynomial) => new Support(polynomial));

@@ -1,4 +1,5 @@
 // The plans for a subproblem and their sizes, worked out once and before anything is built.
+import { memoised } from '../../exact/memo.ts';
 import { ZERO } from '../../exact/rational.ts';
 import { isHomogeneous } from '../../polynomial/arithmetic.ts';
 import type { Estimate, Subproblem } from '../relaxation.ts';
@@ -17,17 +18,11 @@ interface Survey {
   readonly sizes: Map<Plan, Size | null>;
 }
 
-const surveys = new WeakMap<Subproblem, Survey>();
-
-export function surveyOf(subproblem: Subproblem): Survey {
-  let survey = surveys.get(subproblem);
-  if (!survey) {
-    const typed = new Setting(subproblem, typedFrame(subproblem));
-    const plans = plansFor(typed.numerator, typed.divisor, typed.premises);
-    surveys.set(subproblem, (survey = { typed, plans, sizes: new Map() }));
-  }
-  return survey;
-}
+export const surveyOf = memoised((subproblem: Subproblem): Survey => {
+  const typed = new Setting(subproblem, typedFrame(subproblem));
+  const plans = plansFor(typed.numerator, typed.divisor, typed.premises);
+  return { typed, plans, sizes: new Map() };
+});
 
 /** Null where the programme is too large even to list. */
 export function sizeAt({ typed, sizes }: Survey, plan: Plan): Size | null {

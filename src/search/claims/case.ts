@@ -3,6 +3,7 @@ import type { Decomposition, Proof, ProofNode } from '../../certificate/certific
 import { signsOf } from '../../certificate/cell.ts';
 import { listOf, variablesOf, type Hypotheses } from '../../certificate/hypotheses.ts';
 import type { Hypothesis } from '../../certificate/steps.ts';
+import { memoised } from '../../exact/memo.ts';
 import { done, type Work } from '../../numeric/work.ts';
 import { isSame, negated, primitive } from '../../polynomial/arithmetic.ts';
 import { totalDegree, type Polynomial } from '../../polynomial/polynomial.ts';
@@ -128,12 +129,7 @@ export const isOutsize = (p: Polynomial): boolean =>
   totalDegree(p) > MOST_DEGREE ||
   countMonomials(p.variables.length, totalDegree(p)) > MOST_MONOMIALS;
 
-const statements = new WeakMap<Case, Statement>();
-
-export function statementOf(own: Case): Statement {
-  const known = statements.get(own);
-  if (known) return known;
-  const { hypotheses, goal, idle } = own;
+export const statementOf = memoised(({ hypotheses, goal, idle }: Case): Statement => {
   const [variables, signs] = [variablesOf(hypotheses), signsOf(hypotheses.cell)];
   const all = listOf(hypotheses);
   const isStrict = all[goal].sign === '>=';
@@ -159,7 +155,5 @@ export function statementOf(own: Case): Statement {
     return isRepeated || (isEvident && !(isStrict && sign === '>')) ? null : hypothesis;
   });
   const margin = negated(productAt(variables, all, [goal]));
-  const statement = { variables, margin, isStrict, given, signs };
-  statements.set(own, statement);
-  return statement;
-}
+  return { variables, margin, isStrict, given, signs };
+});

@@ -131,7 +131,7 @@ class Course {
     const before = search.prover.proof;
     this.trees.push(tree);
     if (tree.bound >= search.tree.lowerBound) yield* search.prove();
-    if (!search.isDone && search.prover.proof !== before) search.onInterim();
+    if (!search.isDone && search.prover.proof !== before) search.onInterim?.(search);
   }
 
   private *split(tree: BoxTree): Work<void> {

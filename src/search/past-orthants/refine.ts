@@ -45,7 +45,7 @@ export function* refine(search: Search): Work<Ending> {
   const { tree } = search;
   tree.events.push({ type: 'past-orthants' });
   search.isPastOrthants = true;
-  search.onInterim();
+  search.onInterim?.(search);
   const own = new Refinement(search, tree.root, 'cuts');
   const other = yield* inBetterVariables(search);
   let refinements = other ? [other, own] : [own];

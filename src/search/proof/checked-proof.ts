@@ -38,6 +38,8 @@ export function checkProof(
   return { ...proof, decompositions };
 }
 
+export const isPacked = ({ circuits }: CheckedDecomposition): boolean => 'shape' in circuits;
+
 export const circuitsOf = ({ circuits }: CheckedDecomposition): Decomposition =>
   'shape' in circuits ? unpack(circuits) : circuits;
 

@@ -3,6 +3,7 @@
 import type { Circuit } from '../../certificate/certificate.ts';
 import type { Square } from '../../certificate/steps.ts';
 import { estimateLog } from '../../exact/float.ts';
+import { memoised } from '../../exact/memo.ts';
 import { multiply } from '../../exact/rational.ts';
 import type {
   Explanation,
@@ -30,20 +31,14 @@ function identitiesIn(paragraphs: readonly Paragraph[]): IdentityParagraph[] {
   });
 }
 
-const numbered = new WeakMap<Explanation, NumberedIdentity[]>();
-
-export function identitiesOf(explanation: Explanation): NumberedIdentity[] {
+export const identitiesOf = memoised(({ proof }: Explanation): NumberedIdentity[] => {
   let next = 0;
-  const list =
-    numbered.get(explanation) ??
-    identitiesIn(explanation.proof).map((identity) => {
-      const first = next;
-      next += identity.lines.length;
-      return { identity, first };
-    });
-  numbered.set(explanation, list);
-  return list;
-}
+  return identitiesIn(proof).map((identity) => {
+    const first = next;
+    next += identity.lines.length;
+    return { identity, first };
+  });
+});
 
 /** The identity with the line that is pointed at or selected, or else the one with most to show. */
 export function shownIdentity({ cell, pointed, selected }: Scene): NumberedIdentity | null {
