@@ -40,12 +40,13 @@ export function products(
     let b = ZEROS;
     let c = ZEROS;
     let d = ZEROS;
-    for (let k = 0; k < stride; k += 2) {
-      const pair = values.pair(k);
-      a = plusProduct(a, first.pair(k), pair);
-      b = plusProduct(b, second.pair(k), pair);
-      c = plusProduct(c, third.pair(k), pair);
-      d = plusProduct(d, fourth.pair(k), pair);
+    for (let k = 0; k < stride; k += 4) {
+      const low = values.pair(k);
+      const high = values.nextPair(k);
+      a = plusProduct(plusProduct(a, first.pair(k), low), first.nextPair(k), high);
+      b = plusProduct(plusProduct(b, second.pair(k), low), second.nextPair(k), high);
+      c = plusProduct(plusProduct(c, third.pair(k), low), third.nextPair(k), high);
+      d = plusProduct(plusProduct(d, fourth.pair(k), low), fourth.nextPair(k), high);
     }
     into.putPair(p, f64x2.add(f64x2.shuffle(a, b, 0, 2), f64x2.shuffle(a, b, 1, 3)));
     into.putNextPair(p, f64x2.add(f64x2.shuffle(c, d, 0, 2), f64x2.shuffle(c, d, 1, 3)));
@@ -155,12 +156,31 @@ export function backward(lower: Vector, pitch: i32, size: i32, values: Vector): 
  */
 export function factor(matrix: Vector, pitch: i32, size: i32): i32 {
   let frozen = 0;
-  for (let i = 0; i < size; i++) {
-    const row = matrix.from(i * pitch);
-    inline.always(forward(matrix, pitch, i, row));
-    const pivot = row[i] - exactDot(row, row, i);
-    row[i] = pivot > 0 && pivot > 1e-15 * row[i] ? 1 / sqrt(pivot) : 0;
-    frozen += i32(row[i] == 0);
+  // Column by column, since the entries of a row would each wait for the one before.
+  for (let j = 0; j < size; j++) {
+    const lead = matrix.from(j * pitch);
+    const pivot = lead[j] - inline.always(exactDot(lead, lead, j));
+    const inverse = pivot > 0 && pivot > 1e-15 * lead[j] ? 1 / sqrt(pivot) : 0;
+    lead[j] = inverse;
+    frozen += i32(inverse == 0);
+    let i = j + 1;
+    for (let row = lead.from(pitch); i < size; i += 2) {
+      // An odd last row is its own partner.
+      const partner = i + 1 < size ? row.from(pitch) : row;
+      let a = ZEROS;
+      let b = ZEROS;
+      for (let k = 0; k + 1 < j; k += 2) {
+        const pair = lead.pair(k);
+        a = plusProduct(a, row.pair(k), pair);
+        b = plusProduct(b, partner.pair(k), pair);
+      }
+      let sums = f64x2.add(f64x2.shuffle(a, b, 0, 2), f64x2.shuffle(a, b, 1, 3));
+      if (j & 1) sums = plusProduct(sums, f64x2(row[j - 1], partner[j - 1]), lead.twice(j - 1));
+      const entries = f64x2.mul(f64x2.sub(f64x2(row[j], partner[j]), sums), f64x2.splat(inverse));
+      row[j] = f64x2.extract_lane(entries, 0);
+      partner[j] = f64x2.extract_lane(entries, 1);
+      row = partner.from(pitch);
+    }
   }
   return frozen;
 }

@@ -8,6 +8,10 @@ import { gram, long, part, pitch, schur, short, size, spread } from './shared';
 /** Steps go this far towards the boundary. */
 const DAMPING = 0.95;
 
+/** How much of the last step can be taken in λ, and how much in z. */
+export let primalReach: f64;
+export let dualReach: f64;
+
 /** Leaves D B in the place of W, and the factor of Bᵀ D B in `gram`. */
 export function factorise(block: Block): void {
   const stride = block.frame.stride;
@@ -75,10 +79,10 @@ export function eliminate(block: Block): void {
 }
 
 /**
- * The block's step where each weight's cost moves by `shift`. Returns how much can be taken. A
- * single step just after `factorise` is quicker without W.
+ * The block's step where each weight's cost moves by `shift`, with its reaches. A single step just
+ * after `factorise` is quicker without W.
  */
-export function project(block: Block, shift: Vector, hasW: bool): f64 {
+export function project(block: Block, shift: Vector, hasW: bool): void {
   const stride = block.frame.stride;
   const width = block.frame.width;
   const dLambda = block.dLambda;
@@ -92,7 +96,8 @@ export function project(block: Block, shift: Vector, hasW: bool): f64 {
     backward(gram, width, width, along);
   }
   combine(dLambda, block.w, stride, width, along);
-  let steepest = f64x2.splat(-DAMPING);
+  let primal = f64x2.splat(-DAMPING);
+  let dual = primal;
   for (let k = 0; k < stride; k += 2) {
     const lambda = block.lambda.pair(k);
     const z = block.z.pair(k);
@@ -102,8 +107,14 @@ export function project(block: Block, shift: Vector, hasW: bool): f64 {
     const change = f64x2.sub(shift.pair(k), f64x2.mul(relative, z));
     dLambda.putPair(k, f64x2.mul(ofLambda, lambda));
     dz.putPair(k, change);
-    steepest = f64x2.pmin(f64x2.pmin(steepest, ofLambda), f64x2.mul(change, inverse));
+    primal = f64x2.pmin(primal, ofLambda);
+    dual = f64x2.pmin(dual, f64x2.mul(change, inverse));
   }
+  primalReach = reachOf(primal);
+  dualReach = reachOf(dual);
+}
+
+function reachOf(steepest: v128): f64 {
   return -DAMPING / min(f64x2.extract_lane(steepest, 0), f64x2.extract_lane(steepest, 1));
 }
 
@@ -135,14 +146,15 @@ export function aim(block: Block, product: f64, correction: f64, demand: Vector)
 /** Works out the block's step for the shared step, and returns how much of it can be taken. */
 export function follow(block: Block, ds: Vector): f64 {
   gather(block, ds, long);
-  return project(block, long, true);
+  project(block, long, true);
+  return min(primalReach, dualReach);
 }
 
-export function advance(block: Block, length: f64): void {
+export function advance(block: Block, primal: f64, dual: f64): void {
   const lambda = block.lambda;
   const z = block.z;
   for (let k = 0, count = block.frame.count; k < count; k++) {
-    lambda[k] += length * block.dLambda[k];
-    z[k] += length * block.dz[k];
+    lambda[k] += primal * block.dLambda[k];
+    z[k] += dual * block.dz[k];
   }
 }

@@ -3,7 +3,7 @@ import { clear, products, reduce } from '../algebra';
 import { Block, findMissing, gather } from './block';
 import { mu, s } from './iterate';
 import { blocks } from './layout';
-import { advance, factorise, project, pullTowards } from './newton';
+import { advance, dualReach, factorise, primalReach, project, pullTowards } from './newton';
 import { residual, short } from './shared';
 
 /** Says whether all of those blocks have found weights. */
@@ -22,19 +22,22 @@ function start(block: Block): bool {
   if (!centre(block, wide, 80)) return false;
   clear(residual, block.frame.stride);
   for (let round = 0; wide > mu && round < 200; round++) {
-    if (approach(block, wide) == 1) wide *= 0.5;
+    if (approach(block, wide)) wide *= 0.5;
   }
   return true;
 }
 
-/** One Newton step towards the path at μ, which also works off `residual`. Returns its length. */
-function approach(block: Block, mu: f64): f64 {
+/**
+ * One Newton step towards the path at μ, which also works off `residual`. While s stands still, λ
+ * and z can each go as far as they may. Says whether the step was whole.
+ */
+function approach(block: Block, mu: f64): bool {
   findMissing(block);
   factorise(block);
   pullTowards(block, mu, 0);
-  const length = project(block, residual, false);
-  advance(block, length);
-  return length;
+  project(block, residual, false);
+  advance(block, primalReach, dualReach);
+  return min(primalReach, dualReach) == 1;
 }
 
 function centre(block: Block, mu: f64, rounds: i32): bool {
@@ -49,14 +52,13 @@ function centre(block: Block, mu: f64, rounds: i32): bool {
   for (let k = 0; k < terms; k++) lowest = min(lowest, residual[k]);
   // The terms' slacks can all be raised together. A limit's cannot, and starts out of step.
   for (let k = 0; k < frame.count; k++) {
-    z[k] = (k < terms ? residual[k] - lowest : abs(residual[k])) + mu * terms;
+    z[k] = (k < terms ? residual[k] - lowest : abs(residual[k])) + (mu * terms) / 2;
     residual[k] = k < terms ? 0 : residual[k] - z[k];
     block.lambda[k] = mu / z[k];
   }
   for (let round = 0; round < rounds; round++) {
-    const length = approach(block, mu);
-    if (length == 1) return true;
-    for (let k = 0; k < frame.count; k++) residual[k] *= 1 - length;
+    if (approach(block, mu)) return true;
+    for (let k = 0; k < frame.count; k++) residual[k] *= 1 - dualReach;
   }
   return false;
 }

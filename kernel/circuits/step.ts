@@ -27,7 +27,8 @@ export function step(): f64 {
   }
   const length = direction(sigma, isUnbalanced ? 0 : reach);
   for (let i = 0; i < size; i++) s[i] += length * ds[i];
-  for (let j = 0; j < blocks.length; j++) if (!blocks[j].isFixed) advance(blocks[j], length);
+  for (let j = 0; j < blocks.length; j++)
+    if (!blocks[j].isFixed) advance(blocks[j], length, length);
   // Without slacks nothing holds μ back, and it must not run far ahead of the balance.
   const least = min(0.1 * mu, 1e-3 * (imbalance * imbalance));
   if (pairs == 0) setMu(max(least, mu * (1 - length * (1 - sigma))));
