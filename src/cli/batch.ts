@@ -1,9 +1,9 @@
-import { setFlagsFromString } from 'node:v8';
 import { InvalidArgumentError, type Command } from 'commander';
 import { readBatch } from '../reading/files/batch.ts';
 import { decodeText, firstLineOfCodePage } from '../reading/files/decode.ts';
 import type { Result } from '../search/result.ts';
 import { coreCount, createNodePool } from '../workers/node-pool.ts';
+import { tuneForBatch } from './engine.ts';
 import { EXIT, listenForInterrupt, Refusal } from './exit.ts';
 import { nameOf, readBytes } from './files.ts';
 import { addSearchOptions, settingsOf, type SearchOptions } from './options.ts';
@@ -15,17 +15,6 @@ interface BatchOptions extends SearchOptions {
 }
 
 const MOST_BYTES = 400_000_000;
-/**
- * A batch runs much code a little each, and the engine's compiler falls seconds behind where it
- * inlines as usual. An inlined `map` also makes another kind of array, for which whatever reads it
- * is compiled again. With less, a short batch is a quarter faster and a long one no slower.
- */
-const LESS_INLINING = [
-  '--max-inlined-bytecode-size=60',
-  '--max-inlined-bytecode-size-cumulative=120',
-  '--no-turbo-inline-array-builtins',
-  '--no-turbo-loop-peeling',
-].join(' ');
 const CODE_PAGES = 'windows-1251, koi8-r, ibm866, shift_jis, euc-jp, gbk, big5 or euc-kr';
 
 function encodingNamed(name: string): string {
@@ -57,7 +46,7 @@ async function readText(path: string, encoding?: string): Promise<string> {
 async function batch(path: string, options: BatchOptions): Promise<void> {
   const entries = readBatch(await readText(path, options.encoding));
   if (entries.length === 0) throw new Refusal(`${nameOf(path)} is empty.`);
-  setFlagsFromString(LESS_INLINING);
+  tuneForBatch();
   const signal = listenForInterrupt();
   let [done, errors] = [0, 0];
   const progress = (): string => `${done} of ${entries.length} done`;

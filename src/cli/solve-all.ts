@@ -6,6 +6,7 @@ import type { Result } from '../search/result.ts';
 import type { Settings } from '../search/settings.ts';
 import { createPoolService } from '../workers/pool-service.ts';
 import type { Pool } from '../workers/pool.ts';
+import { tuneForThreads } from './engine.ts';
 import { refusedResult } from './options.ts';
 
 interface Means {
@@ -87,6 +88,7 @@ export async function solveAll(
   function startThreads(): void {
     if (!pool || areThreadsStarted) return;
     areThreadsStarted = true;
+    tuneForThreads(pool.size + 1);
     // With the long texts first, no thread is left alone with one at the end.
     waiting.sort((a, b) => lengthOf(a) - lengthOf(b));
     for (let k = 0; k < Math.min(pool.size, waiting.length); k++) startThread();

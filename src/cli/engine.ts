@@ -1,0 +1,26 @@
+// Settings for V8's optimising compiler. They change how fast a batch runs, and never its results.
+import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
+
+/**
+ * A batch runs much code a little each, and the compiler falls seconds behind where it inlines as
+ * usual. An inlined `map` also makes another kind of array, for which whatever reads it is compiled
+ * again. With less, a short batch is a quarter faster and a long one no slower.
+ */
+const LESS_INLINING = [
+  '--max-inlined-bytecode-size=60',
+  '--max-inlined-bytecode-size-cumulative=120',
+  '--no-turbo-inline-array-builtins',
+  '--no-turbo-loop-peeling',
+].join(' ');
+
+export const tuneForBatch = (): void => setFlagsFromString(LESS_INLINING);
+
+/**
+ * With no core to spare, compiling takes its time from solving, so only code that is six times as
+ * hot as usual is worth it. Later engines have a cheaper compiler for the rest, and lack this flag.
+ */
+export function tuneForThreads(threads: number): void {
+  if (threads < availableParallelism() || parseInt(process.versions.v8) > 11) return;
+  setFlagsFromString('--interrupt-budget=400000');
+}
