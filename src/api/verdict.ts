@@ -55,11 +55,12 @@ function shortValue(
   point: readonly number[],
   value: number,
 ): Rational | null {
-  const short = value.toPrecision(10);
-  const isNear = Math.abs(Number(short) - value) <= 2 * Number.EPSILON * Math.abs(value);
   const isCheap =
     totalDegree(polynomial) <= 1000 && point.every((x) => Number.isSafeInteger(1024 * x));
-  const guess = isNear && isCheap ? parseRational(short) : null;
+  if (!isCheap) return null;
+  const short = value.toPrecision(10);
+  const isNear = Math.abs(Number(short) - value) <= 2 * Number.EPSILON * Math.abs(value);
+  const guess = isNear ? parseRational(short) : null;
   return guess && compare(guess, evaluateUnreduced(polynomial, point.map(fromNumber))) === 0
     ? guess
     : null;
