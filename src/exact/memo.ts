@@ -30,6 +30,7 @@ let places = 0;
  * `compute`, run once for each key, which must not change afterwards. Call this at the top of a
  * module: each call takes a place on the keys for good.
  */
+// @__NO_SIDE_EFFECTS__
 export function memoised<Key extends object, Value extends object>(
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
