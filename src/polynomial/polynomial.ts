@@ -29,6 +29,13 @@ export function degreeOf(exponents: Exponents): number {
   return degree;
 }
 
+/** Its copies are all of one kind of array, which `map` does not promise, and loops run faster on one. */
+export function originOf(variables: readonly string[]): number[] {
+  const origin: number[] = [];
+  while (origin.length < variables.length) origin.push(0);
+  return origin;
+}
+
 export function isOrigin(exponents: Exponents): boolean {
   for (let k = 0; k < exponents.length; k++) if (exponents[k] !== 0) return false;
   return true;

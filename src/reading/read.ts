@@ -1,7 +1,7 @@
 // Text to a problem. A text that is one formula is read as that; only the others meet the dialects
 // of questions. So a name such as `given` or `st` never turns a polynomial into something else.
 import type { Polynomial } from '../polynomial/polynomial.ts';
-import type { Problem, Relation } from '../polynomial/problem.ts';
+import { minimumOf, type Problem, type Relation } from '../polynomial/problem.ts';
 import { barePolynomial, standardForm } from '../polynomial/standard-form.ts';
 import { MappedText } from './dialects/mapped-text.ts';
 import {
@@ -10,6 +10,7 @@ import {
   normaliseFormula,
   normaliseQuestion,
 } from './dialects/normalise.ts';
+import { readExpanded } from './expanded.ts';
 import { toPolynomial } from './expansion/expansion.ts';
 import { expanded, type Formula } from './expansion/formula.ts';
 import { checked, expressionsIn } from './expansion/to-problem.ts';
@@ -123,8 +124,13 @@ function attempt<Result>(
 }
 
 /** Reads any of the spellings in docs/input.md. An error's positions refer to `text` as given. */
-export const readProblem = (text: string): ProblemReading =>
-  isPlainQuestion(text) ? attempt(text, readQuestion) : attempt(text, readMinimum, readQuestion);
+export function readProblem(text: string): ProblemReading {
+  const polynomial = readExpanded(text);
+  if (polynomial) return { ok: true, problem: minimumOf(polynomial), notes: [] };
+  return isPlainQuestion(text)
+    ? attempt(text, readQuestion)
+    : attempt(text, readMinimum, readQuestion);
+}
 
 /** The polynomial whose minimum is asked. Any other question is refused. */
 export function polynomialOf(problem: Problem, end = 0): Polynomial {

@@ -33,6 +33,8 @@ import { AMBIGUOUS_NUMBERS, CHARACTER_RULES, SCRIPT_RULES } from './unicode.ts';
 const NEEDS_WORK =
   /[^a-zA-Z\d +\-*/^().]|\.(?!\d)|\*\^|\([\d. ]{1,20}\)|\(\*|\dj|p53|^ *[A-Z][a-z]{3}|\([A-Z][a-z]{3}|^ *(?:[mM]in|inf|--|syms|sdpvar|mpol)/;
 
+export const isPlainFormula = (text: string): boolean => !NEEDS_WORK.test(text);
+
 /** A backslash at the end of a line is how Python and Mathematica go on, not LaTeX. */
 const IS_LATEX = /\\(?!\n)|\$|&\s?[-+=]|~=~|\^\{\(|\d\{,\}/;
 
@@ -60,7 +62,7 @@ const readIndices = (source: MappedText, { roundIndices }: Context): void =>
 /** Leaves one formula. */
 export function normaliseFormula(source: MappedText): Context {
   const context = new Context();
-  if (!NEEDS_WORK.test(source.text)) return context;
+  if (isPlainFormula(source.text)) return context;
   source.apply(CHARACTER_RULES);
   if (HAS_ASSUMPTION.test(source.text)) throw new ReadingFault('The symbols have assumptions.');
   source.apply(PROMPT_RULES);

@@ -1,12 +1,16 @@
 // Exact arithmetic on coefficients that counts its work, so that no text can make it hang.
 import { tenTo } from '../../exact/decimal.ts';
 import { estimateLog } from '../../exact/float.ts';
-import { bitLength, gcd, ONE, power, ZERO, type Rational } from '../../exact/rational.ts';
+import { bitLength, gcd, ONE, power, rational, ZERO, type Rational } from '../../exact/rational.ts';
 import { pastLimit, READING_LIMITS } from '../limits.ts';
 
 const STEPS_PER_CHARACTER = 4;
+/** A double holds every whole number of so many digits. */
+const DOUBLE_DIGITS = 15;
 const SMALL = 2n ** 53n;
 const MOST_BITS = Math.ceil(READING_LIMITS.digits * Math.log2(10));
+
+const LITERAL = /^(\d*)(?:\.(\d*))?(?:[eE](.*))?$/;
 
 const isSmall = (value: bigint): boolean => value < SMALL && value > -SMALL;
 
@@ -90,11 +94,13 @@ export class Coefficients {
 
   /** The value of a number such as `12`, `.5` or `1.5E-7`. */
   literal(text: string): Rational {
-    const [, whole, decimals = '', exponent = '0'] = /^(\d*)(?:\.(\d*))?(?:[eE](.*))?$/.exec(text)!;
+    const { 1: whole, 2: decimals = '', 3: exponent = '0' } = LITERAL.exec(text)!;
     const digits = whole + decimals;
     if (digits.length > READING_LIMITS.digits) throw pastLimit('digits');
-    let num = BigInt(digits);
     const tens = Number(exponent) - decimals.length;
+    if (digits.length <= DOUBLE_DIGITS && tens <= 0 && tens >= -DOUBLE_DIGITS)
+      return rational(Number(digits), Number(tenTo(-tens)));
+    let num = BigInt(digits);
     if (num === 0n) return ZERO;
     if (Math.abs(tens) > READING_LIMITS.digits) throw pastLimit('digits');
     if (tens >= 0) return this.checked(num * tenTo(tens), 1n);

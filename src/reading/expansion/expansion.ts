@@ -2,7 +2,7 @@
 // monomials are sparse, and it raises by the binomial theorem, where squaring takes about eight
 // times as long for (x + 1)^1500.
 import { isZero, ONE, ZERO, type Rational } from '../../exact/rational.ts';
-import { makePolynomial, type Polynomial } from '../../polynomial/polynomial.ts';
+import { makePolynomial, originOf, type Polynomial } from '../../polynomial/polynomial.ts';
 import { Coefficients, wordsIn } from './coefficients.ts';
 import { pastLimit, READING_LIMITS } from '../limits.ts';
 import { multiplyMonomials, raiseMonomial, TermTable, type Entry } from './monomial.ts';
@@ -31,8 +31,7 @@ export function toPolynomial(
   sum: Sum,
   places?: readonly number[],
 ): Polynomial {
-  // Copies are all of one kind of array, which `map` does not promise, and loops run faster on one.
-  const origin = Array.from(variables, () => 0);
+  const origin = originOf(variables);
   const terms = sum.map(({ monomial, value }) => {
     const exponents = origin.slice();
     for (let k = 0; k < monomial.length; k += 2)
