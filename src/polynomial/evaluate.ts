@@ -2,6 +2,7 @@
 import { fromNumber, toNumberUp } from '../exact/float.ts';
 import { bitLength, lcm, rational, roughBits, type Rational } from '../exact/rational.ts';
 import { costOf, overCommonDenominator } from '../exact/meter.ts';
+import { twofoldAbove } from './evaluate-twofold.ts';
 import { degreeOf, type Polynomial, type Term } from './polynomial.ts';
 
 /** The highest power of each variable. */
@@ -146,6 +147,8 @@ export function valueAbove(polynomial: Polynomial, point: readonly number[]): nu
     exponents.every((exponent, k) => exponent === 0 || point[k] !== 0),
   );
   if (terms.length === 0) return 0;
+  const quick = twofoldAbove(terms, point);
+  if (quick !== null) return quick;
   const products = 4 * terms.length * Math.log2(2 + degreeOf(terms[0].exponents));
   for (let precision = 128; ; precision *= 4) {
     const [low, high] = enclose(terms, point, precision);
