@@ -7,6 +7,7 @@ export { startBlocks } from './circuits/start';
 export { eliminateBlocks, step } from './circuits/step';
 export { setPowers, setTerms } from './descent/landscape';
 export { descend } from './descent/newton';
+export { chooseSigns, fitPoint } from './descent/starts';
 export { findFace } from './face';
 export { allocate, freeAll } from './memory';
 export { balance } from './rounding/balance';

@@ -15,10 +15,10 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
 
 /**
  * Replaces a symmetric matrix by its Cholesky factor, with the diagonal inverted. A pivot that
- * falls to `tiny` times its start leaves a 0 there, which freezes its variable.
+ * falls to 10⁻¹⁵ of its start leaves a 0 there, which freezes its variable.
  * Returns the number of frozen variables.
  */
-export function factor(matrix: Float64Array, size: number, tiny = 1e-15): number {
+export function factor(matrix: Float64Array, size: number): number {
   let frozen = 0;
   for (let i = 0; i < size; i++) {
     const row = i * size;
@@ -32,7 +32,7 @@ export function factor(matrix: Float64Array, size: number, tiny = 1e-15): number
       squares += sum * sum;
     }
     const pivot = matrix[row + i] - squares;
-    if (pivot > 0 && pivot > tiny * matrix[row + i]) matrix[row + i] = 1 / Math.sqrt(pivot);
+    if (pivot > 0 && pivot > 1e-15 * matrix[row + i]) matrix[row + i] = 1 / Math.sqrt(pivot);
     else {
       matrix[row + i] = 0;
       frozen++;

@@ -17,6 +17,8 @@ interface Routines extends CircuitRoutines, SemidefiniteRoutines {
   setPowers(variables: Address, exponents: Address, count: number, n: number): void;
   setTerms(coefficients: Address, starts: Address, factors: Address, count: number): void;
   descend(path: Address, most: number): number;
+  fitPoint(logValues: Address, count: number): Address;
+  chooseSigns(point: Address, signs: Address, coefficientSigns: Address): void;
 }
 
 /** Memory never shrinks, so an instance that has grown past this is not kept. */

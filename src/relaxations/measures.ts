@@ -13,7 +13,9 @@ import type { Subproblem } from './relaxation.ts';
 
 /** What accuracy is measured against near zero: 1, or less where all of p is small. */
 export function unitOf({ terms }: Polynomial): number {
-  const largest = terms.reduce((most, term) => Math.max(most, estimateLog(term.coefficient)), -400);
+  let largest = -400;
+  for (let i = 0; i < terms.length && largest < 0; i++)
+    largest = Math.max(largest, estimateLog(terms[i].coefficient));
   return Math.exp(Math.min(0, largest));
 }
 

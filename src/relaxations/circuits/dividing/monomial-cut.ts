@@ -7,7 +7,7 @@ import { logExcess } from '../../measures.ts';
 import type { Cut, Subproblem } from '../../relaxation.ts';
 import { decimalNear } from '../rounding/numbers.ts';
 import type { Sharing } from '../solver/estimate.ts';
-import { signChooser } from '../starts.ts';
+import { signedPoint } from '../starts.ts';
 import { supportOf } from '../support.ts';
 
 /** A slight pull back, for directions in which the cell is open and nothing else holds. */
@@ -162,7 +162,7 @@ export function chooseCut(
       const exponents = directionOf(pulls, cost, grain);
       const cut = exponents && cutBetween(exponents, centre, within(cell.limits, centre, point));
       if (cut)
-        return { ...cut, centre: signChooser(supportOf(cell.polynomial), cell.signs)(centre) };
+        return { ...cut, centre: signedPoint(supportOf(cell.polynomial), cell.signs, centre) };
     }
   }
   return null;

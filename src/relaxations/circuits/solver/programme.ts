@@ -17,6 +17,8 @@ export interface Signomial {
   readonly margin?: number;
 }
 
+type Rows = Pick<Signomial, 'support' | 'limits'>;
+
 /** A negative term and what may cover it: terms by their place, then limits counted on from there. */
 export interface Demand {
   readonly inner: number;
@@ -51,13 +53,13 @@ export function isTimeToPause({ points }: Support, j: number): boolean {
 const MOST_NUMBERS = 5e7;
 
 /** The column of a row in the equations for the weights: Σ λ = 1 and Σ λ a + Σ ν g = b. */
-export function columnOf({ support, limits }: Signomial, row: number): readonly number[] {
+export function columnOf({ support, limits }: Rows, row: number): readonly number[] {
   const { points } = support;
   return row < points.length ? [1, ...points[row]] : [0, ...limits[row - points.length].exponents];
 }
 
 /** Makes it the one that the kernel's routines work on. */
-export function setSignomial(kernel: Kernel, signomial: Signomial): void {
+export function setSignomial(kernel: Kernel, signomial: Rows): void {
   const { support, limits } = signomial;
   const { points, columns, logSizes } = support;
   const variables = points[0].length;
