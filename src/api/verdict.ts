@@ -10,7 +10,7 @@ import { evaluateUnreduced } from '../polynomial/evaluate.ts';
 import { totalDegree, type Polynomial } from '../polynomial/polynomial.ts';
 import type { Claim, Optimisation, Problem } from '../polynomial/problem.ts';
 import { barePolynomial } from '../polynomial/standard-form.ts';
-import { isClosed, type Result } from '../search/result.ts';
+import { isClosed, type Result, type Status } from '../search/result.ts';
 
 const NO_BOUND =
   'No finite lower bound was found, and no curve to −∞ either, so p may or may not be bounded.';
@@ -37,7 +37,25 @@ export interface Findings {
   readonly reason?: string;
 }
 
-type Verdict = Omit<Result, 'method' | 'nodes' | 'milliseconds'>;
+type Verdict = {
+  -readonly [
+    Field in keyof Result as Exclude<Field, 'method' | 'nodes' | 'milliseconds'>
+  ]: Result[Field];
+};
+
+/** It is spelt out, since an object that a spread has made is slow to take further fields. */
+const blankVerdict = ({ sense, variables }: Problem, status: Status): Verdict =>
+  sense === 'maximize'
+    ? {
+        status,
+        lowerBound: null,
+        upperBound: null,
+        exactBound: null,
+        value: null,
+        point: null,
+        variables,
+      }
+    : { status, lowerBound: null, exactBound: null, value: null, point: null, variables };
 
 /** The highest double that is not above the number, neither as it is nor as JSON prints it. */
 export function printedDown(exact: Rational): number {
@@ -83,7 +101,7 @@ function pointOf(proved: ProvedPoint): Pick<Result, 'point' | 'exactPoint'> {
   };
 }
 
-function ofOptimisation(problem: Optimisation, findings: Findings, blank: Verdict): Verdict {
+function ofOptimisation(problem: Optimisation, findings: Findings): Verdict {
   const { certificate, best, ending, reason } = findings;
   const isMaximum = problem.sense === 'maximize';
   const typed = (number: number): number | null =>
@@ -103,28 +121,24 @@ function ofOptimisation(problem: Optimisation, findings: Findings, blank: Verdic
   if (bound && !(Math.abs(lower) < Number.MAX_VALUE)) message ??= BEYOND_RANGE;
   if (status === 'no-bound') message ??= barePolynomial(problem) ? NO_BOUND : NO_BOUND_ON_SET;
   if (!best.point && problem.constraints.length > 0) message ??= NO_POINT;
-  return {
-    ...blank,
-    status,
-    [isMaximum ? 'upperBound' : 'lowerBound']: typed(lower),
-    exactBound: bound && formatRational(bound),
-    value: typed(value),
-    ...(exactValue && { exactValue: formatRational(turned(exactValue)) }),
-    ...(best.proved ? pointOf(best.proved) : { point: best.point }),
-    ...(status === 'stopped' && { stoppedBy: ending }),
-    ...(message && { message }),
-  };
+  const verdict = blankVerdict(problem, status);
+  verdict[isMaximum ? 'upperBound' : 'lowerBound'] = typed(lower);
+  verdict.exactBound = bound && formatRational(bound);
+  verdict.value = typed(value);
+  verdict.point = best.point;
+  if (exactValue) verdict.exactValue = formatRational(turned(exactValue));
+  if (best.proved) Object.assign(verdict, pointOf(best.proved));
+  if (status === 'stopped') verdict.stoppedBy = ending;
+  if (message) verdict.message = message;
+  return verdict;
 }
 
 /** A side that is only enclosed is given to the digits on which both ends agree, or nearly. */
 const sideText = ({ low, high }: Interval): string =>
   equals(low, high) ? formatRational(low) : formatOutwards(low, 'down', 17);
 
-function ofClaim(
-  problem: Claim,
-  { certificate, best, ending, reason }: Findings,
-  blank: Verdict,
-): Verdict {
+function ofClaim(problem: Claim, { certificate, best, ending, reason }: Findings): Verdict {
+  const blank = blankVerdict(problem, 'proved');
   if (certificate?.kind === 'refuted') {
     const { left, right } = checkCounterexample(problem, certificate.point);
     return {
@@ -134,9 +148,9 @@ function ofClaim(
       sides: [sideText(left), sideText(right)],
     };
   }
-  if (certificate?.kind === 'infeasible') return { ...blank, status: 'proved', message: VACUOUS };
+  if (certificate?.kind === 'infeasible') return { ...blank, message: VACUOUS };
   const tightest = { ...blank, ...(best.proved && pointOf(best.proved)) };
-  if (certificate) return { ...tightest, status: 'proved' };
+  if (certificate) return tightest;
   return {
     ...tightest,
     status: ending ? 'stopped' : 'undecided',
@@ -147,18 +161,10 @@ function ofClaim(
 
 export function verdictOf(findings: Findings): Verdict {
   const { problem, certificate } = findings;
-  const { variables } = problem;
-  const blank: Verdict = {
-    status: 'infeasible',
-    lowerBound: null,
-    ...(problem.sense === 'maximize' && { upperBound: null }),
-    exactBound: null,
-    value: null,
-    point: null,
-    variables,
-  };
-  if (problem.sense === 'claim') return ofClaim(problem, findings, blank);
+  if (problem.sense === 'claim') return ofClaim(problem, findings);
+  if (certificate?.kind === 'infeasible') return blankVerdict(problem, 'infeasible');
   const curve = curveOf(certificate);
-  if (curve) return { ...blank, status: 'unbounded', message: describeCurve(variables, curve) };
-  return certificate?.kind === 'infeasible' ? blank : ofOptimisation(problem, findings, blank);
+  return curve
+    ? { ...blankVerdict(problem, 'unbounded'), message: describeCurve(problem.variables, curve) }
+    : ofOptimisation(problem, findings);
 }

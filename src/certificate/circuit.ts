@@ -29,37 +29,23 @@ export function checkPolynomial({ variables, terms }: Polynomial, count: number)
   });
 }
 
-/**
- * Whether Σ weight · exponent k is zero. `doubles` are the weights, rounded. While the sizes add up
- * to a safe whole number, neither they nor any product or sum on the way has been rounded.
- */
-function isBalanced(
-  points: readonly Exponents[],
-  k: number,
+const weightedSum = (
+  parts: readonly { readonly exponents: Exponents }[],
   weights: readonly bigint[],
-  doubles: readonly number[],
-): boolean {
-  let sum = 0;
-  let size = 0;
-  for (let i = 0; i < points.length; i++) {
-    sum += doubles[i] * points[i][k];
-    size += Math.abs(doubles[i] * points[i][k]);
-  }
-  if (size <= Number.MAX_SAFE_INTEGER) return sum === 0;
-  return points.reduce((exact, point, i) => exact + weights[i] * BigInt(point[k]), 0n) === 0n;
-}
+  k: number,
+): bigint => parts.reduce((sum, { exponents }, i) => sum + weights[i] * BigInt(exponents[k]), 0n);
 
 /** Returns only if Σ share·|x|^outer ≥ share·|x|^inner wherever the circuit's limits hold. */
 export function checkCircuit({ inner, outer, limits }: Circuit, meter: Meter): void {
-  const parts = [...outer, ...limits];
+  const parts = limits.length > 0 ? [...outer, ...limits] : outer;
   const count = inner.exponents.length;
-  const points = [...parts, inner].map(({ exponents }) => exponents);
-  for (const point of points) checkExponents(point, count);
-  if (!isPositive(inner.share) || !outer.every(({ share }) => isPositive(share)))
-    reject('a share is not positive');
-  if (!parts.every(({ weight }) => isPositive(weight))) reject('a weight is not positive');
-  if (!limits.every(({ threshold }) => isPositive(threshold)))
-    reject('a threshold is not positive');
+  checkExponents(inner.exponents, count);
+  for (const { exponents } of parts) checkExponents(exponents, count);
+  if (!isPositive(inner.share)) reject('a share is not positive');
+  for (const { share } of outer) if (!isPositive(share)) reject('a share is not positive');
+  for (const { weight } of parts) if (!isPositive(weight)) reject('a weight is not positive');
+  for (const { threshold } of limits)
+    if (!isPositive(threshold)) reject('a threshold is not positive');
 
   const { nums: weights, den } = overCommonDenominator(
     parts.map(({ weight }) => weight),
@@ -69,12 +55,23 @@ export function checkCircuit({ inner, outer, limits }: Circuit, meter: Meter): v
     reject('the weights of its outer terms do not add up to 1');
   }
   meter(parts.length * count, roughBits(den), 64);
-  const signed = [...weights, -den];
-  const doubles = signed.map((weight) => Number(weight));
+  const doubles = weights.map(Number);
+  const whole = Number(den);
   for (let k = 0; k < count; k++) {
-    if (!isBalanced(points, k, signed, doubles)) {
-      reject(`its weights do not give the inner term's exponent of variable ${k + 1}`);
+    // While the sizes add up to a safe whole number, no weight, product or sum has been rounded.
+    let excess = -whole * inner.exponents[k];
+    let size = Math.abs(excess);
+    for (let i = 0; i < parts.length; i++) {
+      const product = doubles[i] * parts[i].exponents[k];
+      excess += product;
+      size += Math.abs(product);
     }
+    const isBalanced =
+      size <= Number.MAX_SAFE_INTEGER
+        ? excess === 0
+        : weightedSum(parts, weights, k) === den * BigInt(inner.exponents[k]);
+    if (!isBalanced)
+      reject(`its weights do not give the inner term's exponent of variable ${k + 1}`);
   }
 
   // ∏ (share / (λ · inner share))^λ · ∏ threshold^−ν ≥ 1, raised to the weights' denominator.

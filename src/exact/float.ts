@@ -42,11 +42,18 @@ export function nextDown(value: number): number {
 
 export const nextUp = (value: number): number => 0 - nextDown(-value);
 
+const SAFE = 2n ** 53n;
+const LEAST_SAFE = -SAFE;
+const isDouble = (whole: bigint): boolean => whole <= SAFE && whole >= LEAST_SAFE;
+
 /** The largest double that does not exceed the fraction. */
 export function toNumberDown(value: Rational): number {
   const exceeds = (x: number): boolean =>
     x === Infinity || (x > -Infinity && compare(fromNumber(x), value) > 0);
   let result = toNumber(value);
+  // A quotient of two doubles is rounded once, so the fraction is not a whole step from it.
+  if (isDouble(value.num) && isDouble(value.den))
+    return value.den !== 1n && exceeds(result) ? nextDown(result) : result;
   while (exceeds(result)) result = nextDown(result);
   while (!exceeds(nextUp(result))) result = nextUp(result);
   return result + 0;

@@ -87,6 +87,14 @@ describe('doubles', () => {
     },
   );
 
+  test('a short fraction is rounded to its side', () => {
+    const ends = (value) => [toNumberDown(value), toNumberUp(value)];
+    expect(ends(Q.rational(1, 3))).toEqual([1 / 3, nextUp(1 / 3)]);
+    expect(ends(Q.rational(1, 10))).toEqual([nextDown(0.1), 0.1]);
+    expect(ends(Q.rational(-1, 10))).toEqual([-0.1, nextUp(-0.1)]);
+    expect(ends(Q.rational(2n ** 53n + 1n))).toEqual([2 ** 53, 2 ** 53 + 2]);
+  });
+
   test('out of range', () => {
     const [huge, tiny] = ['1e400', '1e-400'].map(parseRational);
     expect([toNumberDown(huge), toNumberUp(huge)]).toEqual([Number.MAX_VALUE, Infinity]);

@@ -86,23 +86,26 @@ export function mostNodes(
   return Math.min(nodeLimit, MOST_NUMBERS / numbers);
 }
 
+const CHOICES = new Map<keyof Settings, readonly unknown[]>([
+  ['method', METHODS],
+  ['order', ORDERS],
+  ['relaxation', RELAXATIONS],
+  ['cover', COVERS],
+  ['branching', BRANCHINGS],
+  ['starts', STARTS],
+]);
+
 /** Fills in the defaults. Throws a RangeError that names a setting that is not allowed. */
 export function completeSettings(given: Partial<Settings>): Settings {
-  const stated = Object.entries(given).filter(([, value]) => value !== undefined);
-  const settings: Settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(stated) };
-  const choices = {
-    method: METHODS,
-    order: ORDERS,
-    relaxation: RELAXATIONS,
-    cover: COVERS,
-    branching: BRANCHINGS,
-    starts: STARTS,
-  };
-  for (const [name, allowed] of Object.entries<readonly string[]>(choices)) {
-    const value = settings[name as keyof typeof choices];
-    if (!allowed.includes(value)) {
+  const settings = { ...DEFAULT_SETTINGS };
+  for (const name of Object.keys(given) as (keyof Settings)[]) {
+    const value = given[name];
+    if (value === undefined) continue;
+    const allowed = CHOICES.get(name);
+    if (allowed && !allowed.includes(value)) {
       throw new RangeError(`The ${name} must be one of ${allowed.join(', ')}, not ${value}.`);
     }
+    (settings as Record<keyof Settings, unknown>)[name] = value;
   }
   const { timeLimit, nodeLimit } = settings;
   if (timeLimit !== null && !(timeLimit >= 0)) {

@@ -23,9 +23,11 @@ const isSamePoint = (a: Point, b: Point): boolean =>
 /** A descent ends at 0.99999999997 where the minimiser is 1. */
 const shortened = (point: Point): Point =>
   point.map((entry) => {
-    const short = Number(entry.toPrecision(4));
-    if (Math.abs(entry) < 1e-7) return 0;
-    return Math.abs(short - entry) <= 2e-7 * Math.abs(entry) ? short : entry;
+    const size = Math.abs(entry);
+    if (size < 1e-7) return 0;
+    const digits = size * 10 ** (3 - Math.floor(Math.log10(size)));
+    const isNear = Math.abs(Math.round(digits) - digits) <= 2e-7 * digits;
+    return isNear ? Number(entry.toPrecision(4)) : entry;
   });
 
 export class Incumbent {
