@@ -16,11 +16,14 @@ const LESS_INLINING = [
 
 export const tuneForBatch = (): void => setFlagsFromString(LESS_INLINING);
 
+/** Past this many solves on a thread, even code that runs once in each repays its compiling. */
+const FEW_SOLVES = 1000;
+
 /**
  * With no core to spare, compiling takes its time from solving, so only code that is six times as
  * hot as usual is worth it. Later engines have a cheaper compiler for the rest, and lack this flag.
  */
-export function tuneForThreads(threads: number): void {
-  if (threads < availableParallelism() || parseInt(process.versions.v8) > 11) return;
-  setFlagsFromString('--interrupt-budget=400000');
+export function tuneForThreads(threads: number, solves: number): void {
+  if (threads < availableParallelism() || solves > FEW_SOLVES * threads) return;
+  if (parseInt(process.versions.v8) <= 11) setFlagsFromString('--interrupt-budget=400000');
 }

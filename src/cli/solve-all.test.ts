@@ -1,6 +1,8 @@
+import { setImmediate } from 'node:timers/promises';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { DEFAULT_SETTINGS } from '../search/settings.ts';
 import { createPoolService } from '../workers/pool-service.ts';
+import { takeNext, textAt } from '../workers/shared-queue.ts';
 import { solveAll } from './solve-all.ts';
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
@@ -23,28 +25,44 @@ async function boundsWith(pool, stopAfter = Infinity) {
   return reports.sort(([a], [b]) => a - b).map(([, bound]) => bound);
 }
 
-test('what a thread leaves of its bundle is solved once, by any thread', async () => {
-  const sizes = [];
-  function solveSome(texts, settings) {
-    sizes.push(texts.length);
-    return createPoolService().solveSome(texts.slice(0, 2), settings);
-  }
-  expect(await boundsWith({ size: 2, solveSome })).toEqual(EXPECTED);
-  expect(Math.max(...sizes)).toBeGreaterThan(2);
+const solveQueue = (queue, settings, onResults) =>
+  createPoolService().solveQueue(queue, settings, onResults);
+
+test('each entry is solved once, by any thread', async () => {
+  const answered = [];
+  const counted = (queue, settings, onResults) =>
+    solveQueue(queue, settings, (bundle) => (answered.push(...bundle), onResults(bundle)));
+  expect(await boundsWith({ size: 2, solveQueue: counted })).toEqual(EXPECTED);
+  expect(answered.length).toBeGreaterThan(2);
 });
 
-test('the entries of a lost thread are tried again one by one', async () => {
+test('the batch waits for an entry that a thread has begun', async () => {
+  async function slowly(queue, settings, onResults) {
+    const place = takeNext(queue);
+    for (let turns = 0; turns < 200; turns++) await setImmediate();
+    const result = await createPoolService().solve(textAt(queue, place), settings);
+    await onResults([{ place, result }]);
+    return new Promise(() => {});
+  }
+  expect(await boundsWith({ size: 1, solveQueue: slowly })).toEqual(EXPECTED);
+});
+
+test('a lost thread is replaced, and its entry tried again', async () => {
   const solve = vi.fn((text, settings) => createPoolService().solve(text, settings));
-  const solveSome = async (texts) => (texts.length ? Promise.reject(new Error('lost')) : []);
-  expect(await boundsWith({ size: 1, solveSome, solve })).toEqual(EXPECTED);
-  expect(solve).toHaveBeenCalled();
+  const once = vi.fn(solveQueue).mockImplementationOnce(async (queue) => {
+    takeNext(queue);
+    throw new Error('lost');
+  });
+  expect(await boundsWith({ size: 1, solveQueue: once, solve })).toEqual(EXPECTED);
+  expect(once).toHaveBeenCalledTimes(2);
+  expect(solve).toHaveBeenCalledOnce();
 });
 
 test.each([
   ['never starts', () => new Promise(() => {})],
   ['cannot start', () => Promise.reject(new Error('forbidden'))],
-])('a thread that %s holds nothing up', async (_, solveSome) => {
-  expect(await boundsWith({ size: 1, solveSome })).toEqual(EXPECTED);
+])('a thread that %s holds nothing up', async (_, solveQueue) => {
+  expect(await boundsWith({ size: 1, solveQueue })).toEqual(EXPECTED);
 });
 
 test.each([
@@ -53,14 +71,21 @@ test.each([
 ])('at %i ms an entry, %i threads start before their time', async (milliseconds, threads) => {
   let now = 0;
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
-  const solveSome = vi.fn(() => new Promise(() => {}));
+  const solveQueue = vi.fn(() => new Promise(() => {}));
   const report = async () => void (now += milliseconds);
   const { signal } = new AbortController();
-  await solveAll(ENTRIES, DEFAULT_SETTINGS, { pool: { size: 1, solveSome }, signal, report });
+  await solveAll(ENTRIES, DEFAULT_SETTINGS, { pool: { size: 1, solveQueue }, signal, report });
   clock.mockRestore();
-  expect(solveSome).toHaveBeenCalledTimes(threads);
+  expect(solveQueue).toHaveBeenCalledTimes(threads);
 });
 
 test('a stop begins no more entries', async () => {
   expect(await boundsWith(null, 3)).toEqual([0, 1, 2]);
+});
+
+test('nor does it on another thread', async () => {
+  let shared;
+  const idle = (queue) => ((shared = queue), new Promise(() => {}));
+  expect(await boundsWith({ size: 1, solveQueue: idle }, 7)).toHaveLength(7);
+  expect(takeNext(shared)).toBeNull();
 });

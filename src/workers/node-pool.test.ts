@@ -10,6 +10,7 @@ import { solve } from '../api/solve.ts';
 import { slowTheClock } from '../testing/slow-clock.ts';
 import { threadsRunning } from './node-pool.ts';
 import { createPool } from './pool.ts';
+import { closeQueue, shareQueue } from './shared-queue.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'sonc-pool-'));
 const built = (file) => pathToFileURL(join(folder, file));
@@ -40,6 +41,18 @@ test('threads solve whole polynomials, and a bad text is an error result', async
   expect(good).toMatchObject({ status: 'optimal', lowerBound: expect.closeTo(2, 5) });
   expect(bad).toMatchObject({ status: 'error', message: expect.any(String) });
   expect(unbounded.status).toBe('unbounded');
+});
+
+test('threads share a queue, and each text arrives once and whole', async () => {
+  const texts = [...Array.from({ length: 300 }, (_, k) => `α^2 + ${k}`), '\ud800 + x'];
+  const queue = shareQueue(texts);
+  const results = [];
+  const onResults = async (bundle) => void results.push(...bundle);
+  await Promise.all([1, 2].map(() => pool.solveQueue(queue, {}, onResults)));
+  const sorted = results.sort((a, b) => a.place - b.place).map(({ result }) => result);
+  expect(sorted.pop().message).toBe((await solve(texts[300])).result.message);
+  expect(sorted.map(({ lowerBound }) => lowerBound)).toEqual([...Array(300).keys()]);
+  expect(closeQueue(queue)).toBe(301);
 });
 
 test('Fork reaches the same verdict on threads as without', async () => {

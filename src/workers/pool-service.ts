@@ -11,20 +11,21 @@ import type { Result } from '../search/result.ts';
 import { createRun, type Question, type Run } from '../api/run.ts';
 import type { Settings } from '../search/settings.ts';
 import { runBoundJob, runProofJob } from '../search/jobs/worker-jobs.ts';
+import { Outbox } from './outbox.ts';
+import { takeNext, textAt, type SharedQueue } from './shared-queue.ts';
+
+export type OnResults = (bundle: readonly { place: number; result: Result }[]) => Promise<void>;
 
 export interface PoolService {
   runCone(job: BoundJob): BoundOutcome;
   proveCell(job: ProofJob): CheckedProof | null;
   solve(question: Question, settings: Partial<Settings>): Promise<Result>;
-  /** The results of the first few, and of one at least. */
-  solveSome(questions: readonly Question[], settings: Partial<Settings>): Promise<Result[]>;
+  /** Takes texts until none is left. It ends once every result has been received. */
+  solveQueue(queue: SharedQueue, settings: Partial<Settings>, onResults: OnResults): Promise<void>;
   prepare(source: Source): Case;
   minimalOrthants(polynomial: Polynomial): SignCone[];
   stop(): void;
 }
-
-/** Long enough that the messages cost nothing, and short enough that no question is held up. */
-const BUNDLE_MILLISECONDS = 150;
 
 export function createPoolService(): PoolService {
   let current: Run | null = null;
@@ -42,15 +43,15 @@ export function createPoolService(): PoolService {
     runCone: runBoundJob,
     proveCell: runProofJob,
     solve,
-    async solveSome(questions, settings) {
-      const end = performance.now() + BUNDLE_MILLISECONDS;
-      const results: Result[] = [];
+    async solveQueue(queue, settings, onResults) {
+      const outbox = new Outbox(onResults);
       isStopped = false;
-      for (const question of questions) {
-        results.push(await solve(question, settings));
-        if (isStopped || performance.now() >= end) break;
+      while (!isStopped) {
+        const place = takeNext(queue);
+        if (place === null) break;
+        await outbox.put({ place, result: await solve(textAt(queue, place), settings) });
       }
-      return results;
+      await outbox.close();
     },
     prepare: prepareCase,
     minimalOrthants,

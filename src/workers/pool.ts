@@ -1,5 +1,5 @@
 // A pool of workers for the browser and for Node, which differ only in how they start one.
-import type { Remote } from 'comlink';
+import { proxy, type Remote } from 'comlink';
 import type { Question } from '../api/run.ts';
 import type { Case } from '../experiment/row.ts';
 import type { Source } from '../experiment/source.ts';
@@ -9,7 +9,8 @@ import { errorResult, type Result } from '../search/result.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../search/settings.ts';
 import type { JobPool } from '../search/jobs/worker-jobs.ts';
 import { Client, type Spawn } from './client.ts';
-import type { PoolService } from './pool-service.ts';
+import type { OnResults, PoolService } from './pool-service.ts';
+import type { SharedQueue } from './shared-queue.ts';
 
 export interface Pool extends JobPool {
   /**
@@ -17,14 +18,13 @@ export interface Pool extends JobPool {
    * worker is an `error` result. Aborting `signal` ends it with the best it has proved so far.
    */
   solve(question: Question, settings?: Partial<Settings>, signal?: AbortSignal): Promise<Result>;
-  /**
-   * Answers the first few questions, as many as take a moment. It rejects if the worker is lost.
-   */
-  solveSome(
-    questions: readonly Question[],
+  /** Has one worker take texts from the queue until none is left. It rejects if that one is lost. */
+  solveQueue(
+    queue: SharedQueue,
     settings: Partial<Settings>,
+    onResults: OnResults,
     signal?: AbortSignal,
-  ): Promise<Result[]>;
+  ): Promise<void>;
   /** Draws or reads one polynomial of an experiment. */
   prepare(source: Source): Promise<Case>;
   minimalOrthants(polynomial: Polynomial): Promise<SignCone[]>;
@@ -134,8 +134,8 @@ export function createPool(spawn: Spawn, size: number): Pool {
     prove: (job) => submit((service) => service.proveCell(job)),
     prepare: (source) => submit((service) => service.prepare(source)),
     minimalOrthants: (polynomial) => submit((service) => service.minimalOrthants(polynomial)),
-    solveSome: (questions, settings, signal) =>
-      submit((service) => service.solveSome(questions, settings), signal),
+    solveQueue: (queue, settings, onResults, signal) =>
+      submit((service) => service.solveQueue(queue, settings, proxy(onResults)), signal),
     solve: (question, settings = {}, signal) =>
       submit((service) => service.solve(question, settings), signal).catch((error: Error) => {
         const failed = errorResult(error.message, settings.method ?? DEFAULT_SETTINGS.method);

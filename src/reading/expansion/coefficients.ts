@@ -99,7 +99,7 @@ export class Coefficients {
     if (digits.length > READING_LIMITS.digits) throw pastLimit('digits');
     const tens = Number(exponent) - decimals.length;
     if (digits.length <= DOUBLE_DIGITS && tens <= 0 && tens >= -DOUBLE_DIGITS)
-      return rational(Number(digits), Number(tenTo(-tens)));
+      return rational(Number(digits), Number(tenTo(0 - tens)));
     let num = BigInt(digits);
     if (num === 0n) return ZERO;
     if (Math.abs(tens) > READING_LIMITS.digits) throw pastLimit('digits');
