@@ -66,17 +66,15 @@ test.each([
 });
 
 test.each([
-  [1, 0],
-  [100, 1],
-])('at %i ms an entry, %i threads start before their time', async (milliseconds, threads) => {
-  let now = 0;
-  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
-  const solveQueue = vi.fn(() => new Promise(() => {}));
-  const report = async () => void (now += milliseconds);
-  const { signal } = new AbortController();
-  await solveAll(ENTRIES, DEFAULT_SETTINGS, { pool: { size: 1, solveQueue }, signal, report });
-  clock.mockRestore();
-  expect(solveQueue).toHaveBeenCalledTimes(threads);
+  [40, 0],
+  [500, 1],
+])('for %i short lines, %i threads start before their time', async (length, threads) => {
+  const entries = Array.from({ length }, () => ENTRIES[0]);
+  const pool = { size: 1, solveQueue: vi.fn(() => new Promise(() => {})) };
+  const stopping = new AbortController();
+  const report = async () => stopping.abort();
+  await solveAll(entries, DEFAULT_SETTINGS, { pool, signal: stopping.signal, report });
+  expect(pool.solveQueue).toHaveBeenCalledTimes(threads);
 });
 
 test('a stop begins no more entries', async () => {

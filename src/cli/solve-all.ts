@@ -1,4 +1,4 @@
-// Solves a batch in its order on this thread, until it has shown that more threads will pay.
+// Solves a batch in its order on this thread, until it is clear that more threads will pay.
 import { setImmediate } from 'node:timers/promises';
 import type { BatchEntry } from '../reading/files/batch.ts';
 import type { Result } from '../search/result.ts';
@@ -17,8 +17,13 @@ interface Means {
 
 /** A batch that ends sooner than this is done before a thread would have paid for its start. */
 const THREADS_AFTER_MILLISECONDS = 300;
-/** Where so many entries show that it will last twice as long, they start without waiting. */
-const FAIR_SAMPLE = 8;
+/** So many characters last about that long by the quickest method, so threads start at once. */
+const MUCH_TEXT = 100_000;
+/** Any line costs as much as this many more characters. */
+const LINE = 200;
+
+const sizeOf = (entries: readonly BatchEntry[]): number =>
+  entries.reduce((sum, entry) => sum + ('text' in entry ? LINE + entry.text.length : 0), 0);
 
 export async function solveAll(
   entries: readonly BatchEntry[],
@@ -38,18 +43,11 @@ export async function solveAll(
     shared = new SharedBatch(readable, settings, pool, signal, report);
   }
 
-  const started = performance.now();
-  function looksLong(): boolean {
-    const done = entries.length - waiting.length;
-    const expected = ((performance.now() - started) / done) * waiting.length;
-    return done >= FAIR_SAMPLE && expected > 2 * THREADS_AFTER_MILLISECONDS;
-  }
-
+  if (sizeOf(entries) >= MUCH_TEXT) startThreads();
   const timer = setTimeout(startThreads, THREADS_AFTER_MILLISECONDS);
   signal.addEventListener('abort', here.stop);
   try {
     while (!signal.aborted) {
-      if (looksLong()) startThreads();
       const entry = waiting.pop() ?? shared?.take();
       if (!entry) break;
       if ('error' in entry) await report(entry.name, refusedResult(entry.error, settings));
