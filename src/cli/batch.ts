@@ -44,9 +44,9 @@ async function readText(path: string, encoding?: string): Promise<string> {
 }
 
 async function batch(path: string, options: BatchOptions): Promise<void> {
+  tuneForBatch();
   const entries = readBatch(await readText(path, options.encoding));
   if (entries.length === 0) throw new Refusal(`${nameOf(path)} is empty.`);
-  tuneForBatch();
   const signal = listenForInterrupt();
   let [done, errors] = [0, 0];
   const progress = (): string => `${done} of ${entries.length} done`;

@@ -14,6 +14,7 @@ const LESS_INLINING = [
   '--no-turbo-loop-peeling',
 ].join(' ');
 
+/** Call it before any code is hot: V8 aborts if these change while it is inlining on another thread. */
 export const tuneForBatch = (): void => setFlagsFromString(LESS_INLINING);
 
 /** Past this many solves on a thread, even code that runs once in each repays its compiling. */
