@@ -1,4 +1,4 @@
-// Settings for V8's optimising compiler. They change how fast a batch runs, and never its results.
+// Settings for V8's optimising compiler and its collector. They change how fast a batch runs, and never its results.
 import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 
@@ -21,10 +21,12 @@ export const tuneForBatch = (): void => setFlagsFromString(LESS_INLINING);
 const FEW_SOLVES = 1000;
 
 /**
- * With no core to spare, compiling takes its time from solving, so only code that is six times as
- * hot as usual is worth it. Later engines have a cheaper compiler for the rest, and lack this flag.
+ * For where the threads leave no core to spare, and before they start. A collection then only waits
+ * for its helpers. And compiling takes its time from solving, so only code that is six times as hot
+ * as usual is worth it. Engines after Node 20 have a cheaper compiler for the rest, and are let be.
  */
 export function tuneForThreads(threads: number, solves: number): void {
-  if (threads < availableParallelism() || solves > FEW_SOLVES * threads) return;
-  if (parseInt(process.versions.v8) <= 11) setFlagsFromString('--interrupt-budget=400000');
+  if (threads < availableParallelism() || parseInt(process.versions.v8) > 11) return;
+  setFlagsFromString('--no-parallel-scavenge');
+  if (solves <= FEW_SOLVES * threads) setFlagsFromString('--interrupt-budget=400000');
 }
