@@ -38,8 +38,14 @@ const NO_ADDRESS_SPACE =
 let compiled: WebAssembly.Module | undefined;
 const idle: Kernel[] = [];
 
-/** A bare loop: `Uint8Array.from` with a callback takes a tenth of a first solve. */
+interface Host {
+  Buffer?: { from(text: string, encoding: 'base64'): Uint8Array<ArrayBuffer> };
+}
+
+/** The host's own decoder, or a bare loop. `Uint8Array.from` takes a tenth of a first solve. */
 function decode(base64: string): Uint8Array<ArrayBuffer> {
+  const decoded = (globalThis as Host).Buffer?.from(base64, 'base64');
+  if (decoded) return decoded;
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
