@@ -138,7 +138,7 @@ const sideText = ({ low, high }: Interval): string =>
   equals(low, high) ? formatRational(low) : formatOutwards(low, 'down', 17);
 
 function ofClaim(problem: Claim, { certificate, best, ending, reason }: Findings): Verdict {
-  const blank = blankVerdict(problem, 'proved');
+  const blank = blankVerdict(problem, 'undecided');
   if (certificate?.kind === 'refuted') {
     const { left, right } = checkCounterexample(problem, certificate.point);
     return {
@@ -148,9 +148,9 @@ function ofClaim(problem: Claim, { certificate, best, ending, reason }: Findings
       sides: [sideText(left), sideText(right)],
     };
   }
-  if (certificate?.kind === 'infeasible') return { ...blank, message: VACUOUS };
+  if (certificate?.kind === 'infeasible') return { ...blank, status: 'proved', message: VACUOUS };
   const tightest = { ...blank, ...(best.proved && pointOf(best.proved)) };
-  if (certificate) return tightest;
+  if (certificate) return { ...tightest, status: 'proved' };
   return {
     ...tightest,
     status: ending ? 'stopped' : 'undecided',

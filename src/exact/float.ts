@@ -44,7 +44,9 @@ export const nextUp = (value: number): number => 0 - nextDown(-value);
 
 const SAFE = 2n ** 53n;
 const LEAST_SAFE = -SAFE;
-const isDouble = (whole: bigint): boolean => whole <= SAFE && whole >= LEAST_SAFE;
+
+/** `Number.isSafeInteger` for a BigInt. */
+export const isSafe = (whole: bigint): boolean => whole < SAFE && whole > LEAST_SAFE;
 
 /** The largest double that does not exceed the fraction. */
 export function toNumberDown(value: Rational): number {
@@ -52,7 +54,7 @@ export function toNumberDown(value: Rational): number {
     x === Infinity || (x > -Infinity && compare(fromNumber(x), value) > 0);
   let result = toNumber(value);
   // A quotient of two doubles is rounded once, so the fraction is not a whole step from it.
-  if (isDouble(value.num) && isDouble(value.den))
+  if (isSafe(value.num) && isSafe(value.den))
     return value.den !== 1n && exceeds(result) ? nextDown(result) : result;
   while (exceeds(result)) result = nextDown(result);
   while (!exceeds(nextUp(result))) result = nextUp(result);

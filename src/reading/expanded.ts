@@ -2,25 +2,27 @@
 // It reads in one pass what the grammar reads in three, and leaves to that whatever is in doubt.
 import { negate, ONE, type Rational } from '../exact/rational.ts';
 import { compareNames } from '../polynomial/names.ts';
-import { makePolynomial, originOf, type Polynomial } from '../polynomial/polynomial.ts';
+import type { Polynomial } from '../polynomial/polynomial.ts';
 import { isPlainFormula } from './dialects/normalise.ts';
 import { Coefficients } from './expansion/coefficients.ts';
+import { toPolynomial } from './expansion/expansion.ts';
 import { READING_LIMITS } from './limits.ts';
 
 /** An operator, and a short number or a power of a variable. `e` and `i` may be constants. */
 const FACTOR =
   /([-+*]?) ?(?:(\d{1,30}(?:\.\d{1,30})?(?:e[-+]?\d\d?)?)|([a-df-hj-z]\d{0,3})(?:(?:\^|\*\*)([1-9]\d{0,4}))?) ?/y;
 
+/** As `toPolynomial` takes it. Variables have their places in the order in which they first occur. */
 interface SparseTerm {
-  readonly coefficient: Rational;
-  /** By the order in which the names first occur. */
-  readonly places: number[];
-  readonly exponents: number[];
+  readonly monomial: number[];
+  readonly value: Rational;
 }
 
 function readTerms(text: string, names: string[]): SparseTerm[] | null {
   const numbers = new Coefficients();
   const terms: SparseTerm[] = [];
+  /** For each variable, to see one that a term has twice. */
+  const lastTermOf: number[] = [];
   for (FACTOR.lastIndex = 0; FACTOR.lastIndex < text.length;) {
     const match = FACTOR.exec(text);
     if (!match) return null;
@@ -29,17 +31,15 @@ function readTerms(text: string, names: string[]): SparseTerm[] | null {
     if (operator === '*' ? isFirst || number : !operator && !isFirst) return null;
     if (operator !== '*') {
       const size = number ? numbers.literal(number) : ONE;
-      const coefficient = operator === '-' ? negate(size) : size;
-      if (terms.push({ coefficient, places: [], exponents: [] }) > READING_LIMITS.terms)
-        return null;
+      const value = operator === '-' ? negate(size) : size;
+      if (terms.push({ monomial: [], value }) > READING_LIMITS.terms) return null;
     }
     if (number) continue;
-    const term = terms[terms.length - 1];
     let place = names.indexOf(name);
     if (place < 0) place = names.push(name) - 1;
-    if (place >= READING_LIMITS.variables || term.places.includes(place)) return null;
-    term.places.push(place);
-    term.exponents.push(Number(exponent));
+    if (place >= READING_LIMITS.variables || lastTermOf[place] === terms.length) return null;
+    lastTermOf[place] = terms.length;
+    terms[terms.length - 1].monomial.push(place, Number(exponent));
   }
   return terms;
 }
@@ -54,13 +54,5 @@ export function readExpanded(text: string): Polynomial | null {
   if (!isSpeltOut && names.some((name) => name.length > 1)) return null;
   const variables = names.toSorted(compareNames);
   const positions = names.map((name) => variables.indexOf(name));
-  const origin = originOf(variables);
-  return makePolynomial(
-    variables,
-    terms.map(({ coefficient, places, exponents: own }) => {
-      const exponents = origin.slice();
-      for (let k = 0; k < places.length; k++) exponents[positions[places[k]]] = own[k];
-      return { coefficient, exponents };
-    }),
-  );
+  return toPolynomial(variables, terms, positions);
 }

@@ -1,21 +1,18 @@
 // Exact arithmetic on coefficients that counts its work, so that no text can make it hang.
 import { tenTo } from '../../exact/decimal.ts';
-import { estimateLog } from '../../exact/float.ts';
+import { estimateLog, isSafe } from '../../exact/float.ts';
 import { bitLength, gcd, ONE, power, rational, ZERO, type Rational } from '../../exact/rational.ts';
 import { pastLimit, READING_LIMITS } from '../limits.ts';
 
 const STEPS_PER_CHARACTER = 4;
 /** A double holds every whole number of so many digits. */
 const DOUBLE_DIGITS = 15;
-const SMALL = 2n ** 53n;
 const MOST_BITS = Math.ceil(READING_LIMITS.digits * Math.log2(10));
 
 const LITERAL = /^(\d*)(?:\.(\d*))?(?:[eE](.*))?$/;
 
-const isSmall = (value: bigint): boolean => value < SMALL && value > -SMALL;
-
 /** The size of an integer in machine words. */
-export const wordsIn = (value: bigint): number => (isSmall(value) ? 1 : bitLength(value) / 64 + 1);
+export const wordsIn = (value: bigint): number => (isSafe(value) ? 1 : bitLength(value) / 64 + 1);
 
 /** Its faults carry no position: the grammar adds that. */
 export class Coefficients {
@@ -35,7 +32,7 @@ export class Coefficients {
   }
 
   checkSize(value: bigint): bigint {
-    if (isSmall(value)) return value;
+    if (isSafe(value)) return value;
     const bits = bitLength(value);
     if (bits > MOST_BITS) throw pastLimit('digits');
     this.spend(bits / 128);
@@ -48,7 +45,7 @@ export class Coefficients {
 
   gcd(a: bigint, b: bigint): bigint {
     if (a === 1n || b === 1n) return 1n;
-    if (!isSmall(a) && !isSmall(b)) {
+    if (!isSafe(a) && !isSafe(b)) {
       // One of two denominators most often divides the other, and then Euclid has nothing to do.
       if (a % b === 0n) return b < 0n ? -b : b;
       if (b % a === 0n) return a < 0n ? -a : a;

@@ -25,10 +25,13 @@ export function asConstant(sum: Sum): Rational | null {
   return sum.length === 1 && sum[0].monomial.length === 0 ? sum[0].value : null;
 }
 
-/** `places` says where in `variables` each position of the sum is, unless they are the same. */
+/**
+ * `places` says where in `variables` each position is, unless they are the same. Like terms and
+ * zeros may occur, and a monomial's pairs may be in any order.
+ */
 export function toPolynomial(
   variables: readonly string[],
-  sum: Sum,
+  sum: readonly Entry<Rational>[],
   places?: readonly number[],
 ): Polynomial {
   const origin = originOf(variables);

@@ -9,20 +9,17 @@ import type { Support } from './support.ts';
 
 const FURTHER_PAIRS = 8;
 
-/** `logPoints` leaves points log|x| in the kernel, and kernel/descent/starts.ts gives them signs. */
+/** `logPoint` leaves a point log|x| in the kernel, and kernel/descent/starts.ts gives it signs. */
 function withSigns(
   support: Support,
   signs: SignCone,
-  logPoints: (kernel: Kernel) => Address[],
-): number[][] {
+  logPoint: (kernel: Kernel) => Address,
+): number[] {
   return inKernel((kernel) => {
     setSignomial(kernel, { support, limits: [] });
-    const ofVariables = kernel.writeIndices(signs);
-    const ofTerms = kernel.writeIndices(support.signs);
-    return logPoints(kernel).map((point) => {
-      kernel.run.chooseSigns(point, ofVariables, ofTerms);
-      return kernel.read(point, signs.length);
-    });
+    const point = logPoint(kernel);
+    kernel.run.chooseSigns(point, kernel.writeIndices(signs), kernel.writeIndices(support.signs));
+    return kernel.read(point, signs.length);
   });
 }
 
@@ -31,7 +28,7 @@ export const signedPoint = (
   support: Support,
   signs: SignCone,
   logPoint: readonly number[],
-): number[] => withSigns(support, signs, (kernel) => [kernel.write(logPoint)])[0];
+): number[] => withSigns(support, signs, (kernel) => kernel.write(logPoint));
 
 /** The heaviest circuits' points, in turn with a few near the centre. */
 function furtherPoints(
@@ -58,10 +55,10 @@ export function* startsOf(
   sharing: Sharing,
 ): Generator<number[]> {
   let centre: number[] = [];
-  yield* withSigns(support, signs, (kernel) => {
+  yield withSigns(support, signs, (kernel) => {
     const fitted = kernel.run.fitPoint(kernel.write(sharing.logValues), sharing.logValues.length);
     centre = kernel.read(fitted, signs.length);
-    return [fitted];
+    return fitted;
   });
   for (const point of furtherPoints(centre, sharing)) yield signedPoint(support, signs, point);
 }
